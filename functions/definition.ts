@@ -1,0 +1,94 @@
+import type { Cell } from "../src/cells/grid";
+import type { OptionSpec, Options } from "../src/cells/read/options";
+import type { Range } from "../src/cells/read/range";
+import type { Outcome } from "../src/cells/report/outcome";
+import type { Cells, Row } from "../src/cells/report/rows";
+import type { SolveContext } from "../src/solver/context";
+
+export interface Parameter {
+  readonly name: string;
+  readonly help: string;
+  readonly optional?: boolean;
+}
+
+/** One call of a formula, as its code sees it. */
+export interface Call {
+  /** A required argument, by its parameter's name. */
+  readonly range: (parameter: string) => Range;
+  /** An optional argument, unless it was omitted. */
+  readonly optional: (parameter: string) => Range | undefined;
+  readonly options: Options;
+  readonly context: SolveContext;
+}
+
+export interface Part<Answer> {
+  readonly help: string;
+  readonly cells: (answer: Answer, context: SolveContext) => Cells;
+}
+
+/** A small worked sheet. The reference page, the playground and the tests all run it. */
+export interface Example {
+  /** The question it answers. */
+  readonly title: string;
+  /** The sheet from A1. */
+  readonly cells: readonly (readonly Cell[])[];
+  /** As typed in a cell: `=LP.SOLVE(A1:E5)`. */
+  readonly formula: string;
+}
+
+/** Everything about one formula. Each host's registration, the pane's help and the reference page come from this. */
+export interface FunctionDefinition<Answer = unknown, View = unknown> {
+  readonly name: string;
+  readonly help: string;
+  /** The arguments before `show` and `options`. */
+  readonly data: readonly Parameter[];
+  /** The optional data after them. */
+  readonly more?: readonly Parameter[];
+  /** Besides the options that every function has. */
+  readonly options?: readonly OptionSpec[];
+  readonly example: Example;
+  /** Reads and solves. The outcome is cached, so that every part of one input costs one solve. */
+  readonly solve: (call: Call) => Outcome<Answer>;
+  /** The report's rows between Objective and the notes. */
+  readonly report: (answer: Answer, context: SolveContext) => readonly Row[];
+  /** The report is all there is, with no Status, Objective or notes, so that another formula can read it. */
+  readonly bare?: boolean;
+  /** Notes that take work, and so are left until a report is asked for. */
+  readonly notes?: (answer: Answer, context: SolveContext) => readonly string[];
+  /** Besides `status` and `objective`, by their names in lower case. Without `parts` there is no `show` argument. */
+  readonly parts?: Readonly<Record<string, Part<Answer>>>;
+  /** The answer as plain data that can leave the worker, for the pane's pictures and sentences. */
+  readonly view?: (answer: Answer, context: SolveContext) => View;
+}
+
+/** A definition whose answer is its own business. */
+export type TableEntry<View = unknown> = FunctionDefinition<unknown, View>;
+
+/** Checks a definition against its own answer type, then hides that type so that one table can hold them all. */
+export function defineFunction<Answer, View = never>(definition: FunctionDefinition<Answer, View>): TableEntry<View> {
+  return definition as TableEntry<View>;
+}
+
+export const SHOW: Parameter = { name: "show", help: "One part to show in place of the report.", optional: true };
+
+export const OPTIONS: Parameter = {
+  name: "options",
+  help: 'Text such as "time=60", or a range of names and values.',
+  optional: true,
+};
+
+export const DEFAULT_SECONDS = 20;
+
+export const COMMON_OPTIONS: readonly OptionSpec[] = [
+  { name: "time", kind: "number", least: 0, help: `Seconds to allow. The default is ${DEFAULT_SECONDS}.` },
+  { name: "gap", kind: "number", least: 0, most: 1, help: "Stop a search this close to its bound, as in gap=1%." },
+  { name: "labels", kind: "flag", help: "A table's first row and column are labels, even if they are numbers." },
+  { name: "nolabels", kind: "flag", help: "A table's first row and column are data." },
+  { name: "zeros", kind: "flag", help: "Every 0 is meant, where Excel cannot tell them from blanks." },
+];
+
+/** A formula's arguments in order. */
+export function parametersOf(definition: TableEntry): Parameter[] {
+  const more = (definition.more ?? []).map((parameter) => ({ ...parameter, optional: true }));
+  return [...definition.data, ...(definition.parts ? [SHOW] : []), OPTIONS, ...more];
+}

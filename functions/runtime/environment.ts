@@ -1,0 +1,54 @@
+import type { Highs } from "highs";
+import { unavailable } from "../../src/model/errors";
+import { HighsNeeded, type SolveContext } from "../../src/solver/context";
+import { DEFAULT_SECONDS } from "../definition";
+
+/** What the thread that does the work lends to a job. */
+export type Environment = Pick<SolveContext, "highs" | "onProgress" | "stoppedAt">;
+
+export function solveContext(environment: Environment, seconds = DEFAULT_SECONDS, gap = 0): SolveContext {
+  return { ...environment, deadline: Date.now() + seconds * 1000, gap };
+}
+
+/** Runs synchronous work that may turn out to need HiGHS, which loads asynchronously and only then. */
+export class HighsOnDemand {
+  private highs: Highs | undefined;
+  private loading: Promise<void> | undefined;
+
+  constructor(
+    private readonly load: () => Promise<Highs>,
+    /** What to tell the user if it cannot start. */
+    private readonly cure = "Recalculate to try again. If it fails again, reload the add-in.",
+  ) {}
+
+  /** Returns at once unless HiGHS has to be loaded. In that case `work` runs a second time. */
+  run<Result>(work: (highs: () => Highs) => Result): Result | Promise<Result> {
+    try {
+      return work(() => {
+        if (!this.highs) throw new HighsNeeded();
+        return this.highs;
+      });
+    } catch (error) {
+      if (!(error instanceof HighsNeeded)) throw error;
+      return (this.loading ??= this.start()).then(() => this.run(work));
+    }
+  }
+
+  /** After a crash the WebAssembly heap cannot be trusted, so the next use starts a new one. */
+  discard(): void {
+    this.highs = this.loading = undefined;
+  }
+
+  private start(): Promise<void> {
+    return Promise.resolve()
+      .then(this.load)
+      .then(
+        (highs) => void (this.highs = highs),
+        (error: unknown) => {
+          this.discard();
+          const cause = error instanceof Error ? error.message : String(error);
+          throw unavailable(`The engine for large and integer models could not start (${cause}). ${this.cure}`);
+        },
+      );
+  }
+}

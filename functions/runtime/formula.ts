@@ -1,0 +1,94 @@
+import { type Grid, packGrid } from "../../src/cells/grid";
+import { framedReport } from "../../src/cells/report/outcome";
+import type { Cells } from "../../src/cells/report/rows";
+import { badInput, unavailable } from "../../src/model/errors";
+import { MOST_RESULT_CELLS, requireWithin } from "../../src/model/limits";
+import { ENDLESS, type Status } from "../../src/model/status";
+import type { SolveContext } from "../../src/solver/context";
+import { BoundedCache } from "./bounded-cache";
+import { bindCall, type BoundCall, type FormulaRequest, solveCall, type Solved } from "./call";
+import { type Environment, solveContext } from "./environment";
+
+/** What the pane shows of a formula's outcome. */
+export interface Inspection<View = unknown> {
+  readonly status: Status;
+  readonly objective?: number | string;
+  /** Why there is no plan. */
+  readonly reason?: string;
+  readonly notes: readonly string[];
+  /** The definition's `view` of its answer. */
+  readonly view?: View;
+}
+
+/** A formula's cells, and the status behind them even if they do not show it. */
+export interface FormulaResult {
+  readonly grid: Grid;
+  readonly status: Status;
+}
+
+const cache = new BoundedCache<Solved>(256, 16 * 2 ** 20);
+
+/** Evaluates a formula: the report, or the part that its `show` argument names. */
+export function calculateFormula(request: FormulaRequest, environment: Environment): FormulaResult {
+  const call = bindCall(request);
+  const { solved, context } = solveOnce(call, environment);
+  return { grid: finished(cellsOf(call, solved, context)), status: solved.outcome.status };
+}
+
+/** Evaluates a formula for the pane, as data instead of cells. */
+export function inspectFormula(request: FormulaRequest, environment: Environment): Inspection {
+  const call = bindCall(request);
+  const { solved, context } = solveOnce(call, environment);
+  const { outcome } = solved;
+  const notes = notesOf(call, solved, context);
+  if (!("answer" in outcome)) return { status: outcome.status, reason: outcome.reason, notes };
+  const view = call.definition.view?.(outcome.answer, context);
+  return { status: outcome.status, objective: outcome.objective, notes, view };
+}
+
+function solveOnce(call: BoundCall, environment: Environment): { solved: Solved; context: SolveContext } {
+  const context = solveContext(environment, call.options.number("time"), call.options.number("gap"));
+  const key = [call.definition.name, call.options.key(), environment.stoppedAt, call.data];
+  return { solved: cache.get(key, () => solveCall(call, context)), context };
+}
+
+function cellsOf(call: BoundCall, solved: Solved, context: SolveContext): Cells {
+  const { definition, part } = call;
+  const { outcome, doubt } = solved;
+  if (part === undefined && !definition.bare) {
+    const notes = notesOf(call, solved, context);
+    if ("answer" in outcome) return framedReport(outcome, definition.report(outcome.answer, context), notes);
+    return framedReport(outcome, [], [outcome.reason, ...notes]);
+  }
+  // A bare part has no room for the note that would warn of the doubt.
+  if (doubt) throw badInput(doubt);
+  if (part === "status") return [[outcome.status]];
+  if (!("answer" in outcome)) throw unavailable(`${outcome.status}: ${outcome.reason}`);
+  if (part === "objective") {
+    if (outcome.objective === undefined) throw unavailable(`${outcome.status}: there is no plan, and so no objective.`);
+    return [[outcome.objective]];
+  }
+  const cells = part === undefined ? definition.report : definition.parts?.[part].cells;
+  return cells?.(outcome.answer, context) ?? [];
+}
+
+function notesOf({ definition }: BoundCall, { outcome, readingNotes, doubt }: Solved, context: SolveContext): string[] {
+  const late = "answer" in outcome ? definition.notes?.(outcome.answer, context) : undefined;
+  return [...(doubt ? [doubt] : []), ...(outcome.notes ?? []), ...(late ?? []), ...readingNotes];
+}
+
+/** Makes a result fit for a sheet: never empty, with no `Infinity` and no `-0`. */
+function finished(cells: Cells): Grid {
+  const size =
+    "numbers" in cells
+      ? cells.rows * cells.columns
+      : cells.length * cells.reduce((w, row) => Math.max(w, row.length), 0);
+  requireWithin(MOST_RESULT_CELLS, size, "Cells in one result", "Ask for a smaller part.");
+  const grid = "numbers" in cells ? cells : packGrid(cells);
+  if (size === 0) return packGrid(null);
+  const isUnfit = (value: number) => value === Infinity || value === -Infinity || (value === 0 && 1 / value < 0);
+  let fit = true;
+  for (let i = 0; fit && i < grid.numbers.length; i++) fit = !isUnfit(grid.numbers[i]);
+  if (fit) return grid;
+  return { ...grid, numbers: grid.numbers.map((value) => (isUnfit(value) ? Math.sign(value) * ENDLESS + 0 : value)) };
+}

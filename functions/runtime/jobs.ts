@@ -1,0 +1,42 @@
+import { type CellPosition, type ErrorCode, SheetplexError } from "../../src/model/errors";
+import type { Environment, HighsOnDemand } from "./environment";
+import { calculateFormula, inspectFormula } from "./formula";
+
+/** The kinds of work that a host can hand to the solver's thread. Each takes and returns plain data. */
+const JOBS = {
+  formula: calculateFormula,
+  inspect: inspectFormula,
+};
+
+export type JobKind = keyof typeof JOBS;
+export type JobRequest<Kind extends JobKind> = Parameters<(typeof JOBS)[Kind]>[0];
+export type JobResult<Kind extends JobKind> = ReturnType<(typeof JOBS)[Kind]>;
+
+/** A `SheetplexError` as plain data. */
+export interface Failure {
+  readonly code: ErrorCode;
+  readonly message: string;
+  readonly cell?: CellPosition;
+}
+
+/** Runs a job on this thread. It returns a promise only if HiGHS must be loaded first. */
+export function runJob<Kind extends JobKind>(
+  kind: Kind,
+  request: JobRequest<Kind>,
+  engine: HighsOnDemand,
+  environment: Omit<Environment, "highs"> = {},
+): JobResult<Kind> | Promise<JobResult<Kind>> {
+  const job = JOBS[kind] as (request: JobRequest<Kind>, environment: Environment) => JobResult<Kind>;
+  return engine.run((highs) => job(request, { ...environment, highs }));
+}
+
+/** Any error as a message for the user. After one that was not foreseen, the engine starts afresh. */
+export function asFailure(error: unknown, engine: HighsOnDemand): Failure {
+  if (error instanceof SheetplexError) return { code: error.code, message: error.message, cell: error.cell };
+  engine.discard();
+  const cause = String((error as Partial<Error> | null)?.message ?? error);
+  const message = /memory|alloc|\bOOM\b|invalid (typed )?array length/i.test(cause)
+    ? "The solver ran out of memory. Close other workbooks, or make the model smaller."
+    : `The solver failed (${cause}). Recalculate to try again, and please report it if it happens again.`;
+  return { code: "#N/A", message };
+}

@@ -1,0 +1,3 @@
+import type { TableEntry } from "../../definition";
+
+export const LINEAR_FUNCTIONS: readonly TableEntry[] = [];

@@ -1,0 +1,3 @@
+import type { TableEntry } from "../../definition";
+
+export const NETWORK_FUNCTIONS: readonly TableEntry[] = [];

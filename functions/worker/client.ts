@@ -1,0 +1,120 @@
+import { SheetplexError, unavailable } from "../../src/model/errors";
+import type { Progress } from "../../src/solver/context";
+import type { JobKind, JobRequest, JobResult } from "../runtime/jobs";
+import type { JobMessage, Reply, StartWorker, WorkerHandle } from "./protocol";
+
+export interface JobControls {
+  /** Abandons the job, which then rejects with #N/A. */
+  readonly signal?: AbortSignal;
+  /** Ends the search early. The job resolves with the best plan so far, or rejects if there is none. */
+  readonly stop?: AbortSignal;
+  readonly onProgress?: (progress: Progress) => void;
+}
+
+interface Job {
+  message: JobMessage;
+  latest?: Progress;
+  readonly onProgress?: (progress: Progress) => void;
+  readonly resolve: (result: unknown) => void;
+  readonly reject: (error: SheetplexError) => void;
+}
+
+/**
+ * Hands jobs to one worker, in order. Office has no shared memory with which to interrupt a solve, so a running job
+ * is cancelled by ending the worker; the next job starts a new one.
+ */
+export class SolverClient {
+  private readonly waiting = new Set<Job>();
+  private running: Job | undefined;
+  private worker: WorkerHandle | undefined;
+
+  constructor(private readonly startWorker: StartWorker) {}
+
+  run<Kind extends JobKind>(
+    kind: Kind,
+    request: JobRequest<Kind>,
+    controls: JobControls = {},
+  ): Promise<JobResult<Kind>> {
+    const { signal, stop, onProgress } = controls;
+    const listening = signal || stop ? new AbortController() : undefined;
+    const result = new Promise<unknown>((resolve, reject) => {
+      const message = { kind, request, wantsProgress: Boolean(onProgress ?? stop) };
+      const job: Job = { message, onProgress, resolve, reject };
+      if (signal?.aborted || stop?.aborted) return this.cancel(job);
+      signal?.addEventListener("abort", () => this.cancel(job), { signal: listening?.signal });
+      stop?.addEventListener("abort", () => this.stop(job), { signal: listening?.signal });
+      this.waiting.add(job);
+      this.next();
+    });
+    return (listening ? result.finally(() => listening.abort()) : result) as Promise<JobResult<Kind>>;
+  }
+
+  private cancel(job: Job, message = "The solve was cancelled. Recalculate to start it again."): void {
+    this.waiting.delete(job);
+    if (job === this.running) this.endWorker();
+    job.reject(unavailable(message));
+    this.next();
+  }
+
+  /** A new worker checks the plan that the old one last reported, and lays it out. */
+  private stop(job: Job): void {
+    if (job !== this.running || !job.latest?.best) return this.cancel(job, "Stopped before any plan was found.");
+    this.endWorker();
+    job.message = { ...job.message, stoppedAt: job.latest };
+    this.send(job);
+  }
+
+  private next(): void {
+    while (!this.running) {
+      const [job] = this.waiting as Iterable<Job | undefined>;
+      if (!job) return this.worker?.rest?.();
+      this.waiting.delete(job);
+      this.send(job);
+    }
+  }
+
+  private send(job: Job): void {
+    this.running = job;
+    try {
+      (this.worker ??= this.start()).send(job.message);
+    } catch (error) {
+      this.fail(error instanceof Error ? error.message : String(error));
+    }
+  }
+
+  private start(): WorkerHandle {
+    // A worker that has been replaced may still have messages on their way.
+    const worker: WorkerHandle = this.startWorker(
+      (reply) => worker === this.worker && this.receive(reply),
+      (cause) => {
+        if (worker !== this.worker) return;
+        this.fail(cause);
+        this.next();
+      },
+    );
+    return worker;
+  }
+
+  private receive(reply: Reply): void {
+    const job = this.running;
+    if (!job) return;
+    if (reply.type === "progress") {
+      job.latest = reply.progress;
+      return job.onProgress?.(reply.progress);
+    }
+    this.running = undefined;
+    if (reply.type === "result") job.resolve(reply.result);
+    else job.reject(new SheetplexError(reply.failure.code, reply.failure.message, reply.failure.cell));
+    this.next();
+  }
+
+  private fail(cause: string): void {
+    this.running?.reject(unavailable(`The solver stopped unexpectedly (${cause}). Recalculate to try again.`));
+    this.endWorker();
+  }
+
+  private endWorker(): void {
+    this.worker?.terminate();
+    this.worker = this.running = undefined;
+  }
+}

@@ -1,0 +1,116 @@
+import { badInput, type CellPosition } from "../model/errors";
+import { MOST_INPUT_CELLS, requireWithin } from "../model/limits";
+
+/** What a cell holds. `null` is blank. */
+export type Cell = number | string | boolean | null;
+
+/** What a host knows about a range besides its values. */
+export interface GridSource {
+  /** The top left cell, so that messages can give addresses. */
+  readonly origin?: CellPosition;
+  /** The host sends blanks as 0 and could not tell which were which. */
+  readonly zerosMayBeBlank?: boolean;
+  /** The decimal mark of numbers written as text, where a file's separator settles it. */
+  readonly decimalMark?: "." | ",";
+}
+
+/**
+ * A rectangle of cells, packed so that a million of them cross to a worker, or are compared with a cached input,
+ * in a few milliseconds. Cell `(r, c)` is at index `r * columns + c`.
+ */
+export interface Grid extends GridSource {
+  readonly rows: number;
+  readonly columns: number;
+  /** NaN where the cell is not a number. Blank rows at the end are not stored, so whole columns cost little. */
+  readonly numbers: Float64Array;
+  /** For a cell that is not a number, its index in `words`. Empty when every stored cell is a number. */
+  readonly codes: Int32Array;
+  /** Each distinct text or boolean once. `words[0]` is `null`, the blank. */
+  readonly words: readonly Exclude<Cell, number>[];
+}
+
+const NO_CODES = new Int32Array(0);
+
+/** A grid over numbers that are already in an array, row by row. */
+export function numberGrid(numbers: Float64Array, rows: number, columns: number): Grid {
+  return { rows, columns, numbers, codes: NO_CODES, words: [null] };
+}
+
+/** Packs a cell or rows of cells. Short rows end in blanks; `""` is blank; a date becomes its ISO text. */
+export function packGrid(value: unknown, source: GridSource = {}): Grid {
+  const rows = asRows(value);
+  let columns = 0;
+  for (const row of rows) columns = Math.max(columns, row.length);
+  let stored = rows.length;
+  while (stored > 0 && rows[stored - 1].every(isEmpty)) stored--;
+  requireWithin(MOST_INPUT_CELLS, stored * columns, "Cells in one range", "Select only the cells that hold data.");
+
+  const numbers = new Float64Array(stored * columns);
+  let codes = NO_CODES;
+  const words = new Map<Exclude<Cell, number>, number>([[null, 0]]);
+  for (let r = 0, index = 0; r < stored; r++) {
+    const row = rows[r];
+    for (let c = 0; c < columns; c++, index++) {
+      const cell = row[c];
+      if (typeof cell === "number" && cell === cell) {
+        numbers[index] = cell;
+        continue;
+      }
+      if (codes === NO_CODES) codes = new Int32Array(numbers.length);
+      const word = asWord(cell, r, c);
+      let code = words.get(word);
+      if (code === undefined) words.set(word, (code = words.size));
+      numbers[index] = NaN;
+      codes[index] = code;
+    }
+  }
+  return { ...source, rows: rows.length, columns, numbers, codes, words: [...words.keys()] };
+}
+
+export function cellAt(grid: Grid, row: number, column: number): Cell {
+  const index = row * grid.columns + column;
+  if (index >= grid.numbers.length) return null;
+  const number = grid.numbers[index];
+  return number === number ? number : grid.words[grid.codes[index]];
+}
+
+/** The rows of a grid, with `blank` in place of its blanks. */
+export function unpackGrid<Blank extends Cell>(grid: Grid, blank: Blank): (Exclude<Cell, null> | Blank)[][] {
+  const rows = [];
+  for (let r = 0; r < grid.rows; r++) {
+    const row = new Array<Exclude<Cell, null> | Blank>(grid.columns);
+    for (let c = 0; c < grid.columns; c++) row[c] = cellAt(grid, r, c) ?? blank;
+    rows.push(row);
+  }
+  return rows;
+}
+
+function asRows(value: unknown): readonly (readonly unknown[])[] {
+  if (!Array.isArray(value)) return [[value]];
+  if (value.every((row) => Array.isArray(row))) return value;
+  if (value.some((row) => Array.isArray(row)))
+    throw badInput("A range mixes rows with single cells. Give rows of cells.");
+  return [value];
+}
+
+function isEmpty(cell: unknown): boolean {
+  return cell === null || cell === undefined || cell === "";
+}
+
+function asWord(cell: unknown, row: number, column: number): Exclude<Cell, number> {
+  if (isEmpty(cell)) return null;
+  if (typeof cell === "string" || typeof cell === "boolean") return cell;
+  if (typeof cell === "number") return "#NUM!";
+  // Not `instanceof`: a host's dates may come from another realm.
+  if (Object.prototype.toString.call(cell) === "[object Date]") return dateText(cell as Date);
+  throw badInput(
+    `Row ${row + 1}, column ${column + 1} of a range is not a cell. Give a number, text, a boolean or null.`,
+  );
+}
+
+/** The date as the user's clock shows it, which is how Google Sheets sends one. */
+function dateText(date: Date): string {
+  if (Number.isNaN(date.getTime())) return "#VALUE!";
+  const local = new Date(date.getTime() - date.getTimezoneOffset() * 60_000).toISOString();
+  return local.slice(0, 19).replace("T00:00:00", "").replace("T", " ");
+}

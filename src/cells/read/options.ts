@@ -1,0 +1,140 @@
+import { badInput } from "../../model/errors";
+import { listed, quoted } from "../../model/wording";
+import { nameKey, suggestion } from "./names";
+import type { Range } from "./range";
+import { tokenOf } from "./token";
+
+export type OptionSpec = { readonly name: string; readonly help: string } & (
+  | { readonly kind: "flag" }
+  | { readonly kind: "text" }
+  | { readonly kind: "number"; readonly least?: number; readonly most?: number }
+  | { readonly kind: "choice"; readonly choices: readonly string[] }
+);
+
+type OptionValue = boolean | number | string;
+
+/** The options of one call, checked against their specs. */
+export class Options {
+  constructor(private readonly values: ReadonlyMap<string, OptionValue> = new Map()) {}
+
+  flag(name: string): boolean {
+    return this.values.get(name) === true;
+  }
+
+  number(name: string): number | undefined {
+    const value = this.values.get(name);
+    return typeof value === "number" ? value : undefined;
+  }
+
+  text(name: string): string | undefined {
+    const value = this.values.get(name);
+    return typeof value === "string" ? value : undefined;
+  }
+
+  /** The choice made, typed as one of the spec's `choices`. */
+  choice<Choice extends string>(name: string, choices: readonly Choice[]): Choice | undefined {
+    return choices.find((choice) => choice === this.values.get(name));
+  }
+
+  /** The same for the same options, however they were spelled or ordered. */
+  key(): string {
+    return [...this.values]
+      .map(([name, value]) => JSON.stringify([name, String(value)]))
+      .sort()
+      .join();
+  }
+}
+
+type Setting = readonly [name: string, value: string | number | undefined];
+
+/** Reads text such as `"max, gap=1%"`, cells of such text, or two columns of names and values. */
+export function readOptions(range: Range | undefined, specs: readonly OptionSpec[]): Options {
+  const values = new Map<string, OptionValue>();
+  for (const [name, given] of range ? settingsIn(range, specs) : []) {
+    const spec = specs.find((candidate) => candidate.name === nameKey(name));
+    if (!spec)
+      throw badInput(
+        `There is no option ${quoted(name)}. ${suggestion(
+          name,
+          specs.map((s) => s.name),
+        )}`,
+      );
+    const value = valueOf(spec, given);
+    if (values.has(spec.name) && values.get(spec.name) !== value) {
+      throw badInput(`The option ${spec.name} is given twice, with different values. Keep one.`);
+    }
+    values.set(spec.name, value);
+  }
+  return new Options(values);
+}
+
+function settingsIn(range: Range, specs: readonly OptionSpec[]): Setting[] {
+  const isOption = (text: string) => specs.some((spec) => spec.name === nameKey(text));
+  const settings: Setting[] = [];
+  for (let row = 0; row < range.filledRows; row++) {
+    const first = range.text(row, 0);
+    if (range.columns === 2 && /^(option|name|setting)s?$/i.test(first)) continue;
+    if (range.columns === 2 && first !== "" && !/[=,;]/.test(first) && !isSecondOption(range, row, specs, isOption)) {
+      const value = range.cell(row, 1);
+      settings.push([first, typeof value === "number" ? value : range.text(row, 1) || undefined]);
+      continue;
+    }
+    for (let column = 0; column < range.columns; column++) settings.push(...settingsInText(range.text(row, column)));
+  }
+  return settings;
+}
+
+/** `max | time=5` is two options side by side, where `cost | Time` is one with its value. */
+function isSecondOption(range: Range, row: number, specs: readonly OptionSpec[], isOption: (text: string) => boolean) {
+  const spec = specs.find((candidate) => candidate.name === nameKey(range.text(row, 0)));
+  return spec?.kind === "flag" && isOption(range.text(row, 1).split("=")[0]);
+}
+
+/** A name, then perhaps a value: in single quotes, or up to the next separator. A comma between digits is decimal. */
+const SETTING =
+  /([^=,;\n]*)(?:=[ \t]*(?:['‘]((?:[^'’]|'')*)['’][ \t]*(?=[,;\n]|$)|((?:\d,(?=\d)|[^,;\n])*)))?(?:[,;\n]|$)/gy;
+
+function settingsInText(text: string): Setting[] {
+  const settings: Setting[] = [];
+  for (SETTING.lastIndex = 0; SETTING.lastIndex < text.length;) {
+    const match = SETTING.exec(text);
+    if (!match) break;
+    const [, name, inQuotes, bare] = match as (string | undefined)[];
+    const value = inQuotes?.replace(/''/g, "'") ?? bare?.trim();
+    if (name?.trim() || value) settings.push([name?.trim() ?? "", value]);
+  }
+  return settings;
+}
+
+function valueOf(spec: OptionSpec, given: string | number | undefined): OptionValue {
+  const key = nameKey(given ?? "");
+  const refuse = (needs: string) =>
+    badInput(`The option ${spec.name} ${key ? `is ${quoted(String(given))}` : "has no value"}. ${needs}`);
+  switch (spec.kind) {
+    case "flag":
+      if (/^(|true|yes|on|1)$/.test(key)) return true;
+      if (/^(false|no|off|0)$/.test(key)) return false;
+      throw refuse(`Write ${spec.name} alone to turn it on.`);
+    case "text":
+      if (key === "") throw refuse(`Write it as ${spec.name}=name.`);
+      return String(given);
+    case "choice":
+      if (spec.choices.includes(key)) return key;
+      throw refuse(`It can be ${listed(spec.choices, "or")}.`);
+    case "number": {
+      const value = typeof given === "number" ? given : numberIn(given ?? "");
+      const { least = -Infinity, most = Infinity } = spec;
+      if (value !== undefined && value >= least && value <= most) return value;
+      const span = most < Infinity ? ` from ${least} to ${most * 100}%` : least > -Infinity ? `, ${least} or more` : "";
+      throw refuse(`It must be a number${span}.`);
+    }
+  }
+}
+
+/** In an option there are no thousands separators, so `1,500` and `1.500` are both one and a half. */
+function numberIn(text: string): number | undefined {
+  const token = tokenOf(text);
+  if (token.kind === "ambiguous") return token.values[text.includes(",") ? "," : "."];
+  if (token.kind === "endless") return token.sign * Infinity;
+  return token.kind === "number" ? token.value : undefined;
+}

@@ -1,0 +1,139 @@
+import { badInput, type CellPosition, type SheetplexError } from "../../model/errors";
+import { ENDLESS } from "../../model/status";
+import { quoted } from "../../model/wording";
+import { cellAddress } from "../address";
+import { type Cell, cellAt, type Grid } from "../grid";
+import { visibleText } from "./names";
+import type { Reading } from "./reading";
+import type { Role } from "./roles";
+import type { Token } from "./token";
+
+/** The labels of a cell's row and column, for messages. Lazy, because most cells never need a message. */
+export type Labeller = (row: number, column: number) => readonly (string | undefined)[];
+
+const BLANK: Token = { kind: "blank" };
+
+/** One argument being read. Every reader takes its numbers, labels and messages from here. */
+export class Range {
+  readonly rows: number;
+  readonly columns: number;
+  /** The rows from here on are blank. */
+  readonly filledRows: number;
+  /** A 0 may have been a blank. It then counts as blank wherever the layout is judged, and as 0 where it is read. */
+  readonly zerosMayBeBlank: boolean;
+  private readonly tokens: readonly Token[];
+
+  constructor(
+    /** The parameter's name, such as `costs`. */
+    readonly name: string,
+    readonly grid: Grid,
+    readonly reading: Reading,
+  ) {
+    this.rows = grid.rows;
+    this.columns = grid.columns;
+    this.filledRows = grid.columns === 0 ? 0 : grid.numbers.length / grid.columns;
+    this.zerosMayBeBlank = Boolean(grid.zerosMayBeBlank) && !reading.settings.zerosAreMeant;
+    this.tokens = reading.tokensOf(grid);
+  }
+
+  cell(row: number, column: number): Cell {
+    return cellAt(this.grid, row, column);
+  }
+
+  /** What the cell looks like, for judging a layout. Numbers written as text are `number`. */
+  kind(row: number, column: number): Exclude<Token["kind"], "ambiguous"> {
+    if (row >= this.filledRows) return "blank";
+    const index = row * this.columns + column;
+    const number = this.grid.numbers[index];
+    if (number === number) return number === 0 && this.zerosMayBeBlank ? "blank" : "number";
+    const { kind } = this.tokens[this.grid.codes[index]];
+    return kind === "ambiguous" ? "number" : kind;
+  }
+
+  isBlank(row: number, column: number): boolean {
+    return this.kind(row, column) === "blank";
+  }
+
+  /** The cell as text, `""` if it is blank. */
+  text(row: number, column: number): string {
+    if (this.isBlank(row, column)) return "";
+    const cell = this.cell(row, column);
+    return typeof cell === "boolean" ? String(cell).toUpperCase() : visibleText(String(cell));
+  }
+
+  /** The cell as a name for results: a number stays a number, and an error is refused. */
+  label(row: number, column: number): string | number {
+    if (this.kind(row, column) === "error") throw this.refuse(row, column, "Mend the formula in that cell.");
+    const cell = this.cell(row, column);
+    return typeof cell === "number" && !this.isBlank(row, column) ? cell : this.text(row, column);
+  }
+
+  /** The cell as a number, by the rules of its role. */
+  number(row: number, column: number, role: Role, labels?: Labeller): number {
+    const index = row * this.columns + column;
+    let value = row < this.filledRows ? this.grid.numbers[index] : NaN;
+    if (value !== value) {
+      const token = row < this.filledRows ? this.tokens[this.grid.codes[index]] : BLANK;
+      if (token.kind === "number") value = token.value;
+      else if (token.kind === "ambiguous") value = this.settle(token.values, row, column, labels);
+      else return this.meaning(token, role, row, column, labels);
+    } else if (value === 0 && this.zerosMayBeBlank && role.blank) {
+      this.doubtZero(row, column, labels);
+    }
+    if (Math.abs(value) >= ENDLESS) {
+      return this.meaning({ kind: "endless", sign: value < 0 ? -1 : 1 }, role, row, column, labels);
+    }
+    if (value < 0 && role.nonNegative) throw this.refuse(row, column, role.cure, labels);
+    return value + 0;
+  }
+
+  /** Records that the 0 here may have been a blank with another meaning. */
+  doubtZero(row: number, column: number, labels?: Labeller): void {
+    this.reading.doubt ??=
+      `${this.place(row, column, labels)} arrived as 0, and Excel did not say whether it is blank. ` +
+      `Type x for no route or inf for no limit, or add the option zeros if every 0 is meant.`;
+  }
+
+  /** `D7 (Money, Wheat)`, or `Row 4, column 3 of model (Money, Wheat)` where the host gives no addresses. */
+  place(row: number, column: number, labels?: Labeller): string {
+    const position = this.position(row, column);
+    const single = this.rows === 1 && this.columns === 1;
+    const relative = single ? `The argument ${this.name}` : `Row ${row + 1}, column ${column + 1} of ${this.name}`;
+    const names = (labels?.(row, column) ?? []).filter(Boolean);
+    return (position ? cellAddress(position) : relative) + (names.length > 0 ? ` (${names.join(", ")})` : "");
+  }
+
+  /** The error for a cell: its place, what it holds, then `cure`. */
+  refuse(row: number, column: number, cure: string, labels?: Labeller): SheetplexError {
+    const cell = this.cell(row, column);
+    const content = typeof cell === "string" ? quoted(visibleText(cell)) : this.text(row, column);
+    const found = this.isBlank(row, column) ? "is blank" : `holds ${content}`;
+    return this.error(row, column, `${this.place(row, column, labels)} ${found}. ${cure}`);
+  }
+
+  /** An error in the caller's own words that still points the pane to a cell. */
+  error(row: number, column: number, message: string): SheetplexError {
+    return badInput(message, this.position(row, column));
+  }
+
+  private position(row: number, column: number): CellPosition | undefined {
+    const { origin } = this.grid;
+    return origin && { ...origin, row: origin.row + row, column: origin.column + column };
+  }
+
+  private meaning(token: Token, role: Role, row: number, column: number, labels?: Labeller): number {
+    if (token.kind === "error") throw this.refuse(row, column, "Mend the formula in that cell.", labels);
+    let value: number | undefined;
+    if (token.kind === "endless") value = token.sign > 0 ? role.endless : role.minusEndless;
+    else if (token.kind !== "word" && token.kind !== "number" && token.kind !== "ambiguous") value = role[token.kind];
+    if (value === undefined) throw this.refuse(row, column, role.cure, labels);
+    return value;
+  }
+
+  private settle(values: Record<"." | ",", number>, row: number, column: number, labels?: Labeller): number {
+    const marks = this.reading.decimalMarks();
+    if (marks.size === 1) return values[marks.has(".") ? "." : ","];
+    const cure = `That could be ${values["."]} or ${values[","]}. Type it as a number, without a thousands separator.`;
+    throw this.refuse(row, column, cure, labels);
+  }
+}

@@ -1,0 +1,36 @@
+import { inWords } from "../../model/numbers";
+import { relativeGap } from "../../model/solution";
+import type { NoPlanStatus, Status } from "../../model/status";
+import type { Row } from "./rows";
+
+/** A function has something to show. That is a plan, except where its job is to explain why there is none. */
+export interface Answered<Answer> {
+  readonly status: Status;
+  /** Text when it is an exact fraction. Absent when there is no plan to have one. */
+  readonly objective?: number | string;
+  readonly answer: Answer;
+  readonly notes?: readonly string[];
+}
+
+export interface Unanswered {
+  readonly status: NoPlanStatus;
+  /** Why, in the user's own labels. It is the report's first note and the message of each part's #N/A. */
+  readonly reason: string;
+  readonly notes?: readonly string[];
+}
+
+export type Outcome<Answer> = Answered<Answer> | Unanswered;
+
+/** The frame that every report shares. Notes are last, so that positions stay put. */
+export function framedReport(outcome: Outcome<unknown>, body: readonly Row[], notes: readonly string[]): Row[] {
+  const objective = "answer" in outcome ? (outcome.objective ?? null) : null;
+  return [["Status", outcome.status], ["Objective", objective], ...body, ...notes.map((note) => ["Note", note])];
+}
+
+/** The note that goes with `Feasible`. */
+export function gapNote(objective: number, bound: number): string {
+  if (!Number.isFinite(bound)) return "Not proved best, and no bound is known yet. Allow more time, as in time=60.";
+  const gap = relativeGap(objective, bound);
+  const size = Number.isFinite(gap) ? `${Number((gap * 100).toPrecision(3))}%` : inWords(Math.abs(bound));
+  return `Not proved best: the bound on any plan is ${inWords(bound)}, a gap of ${size}.`;
+}

@@ -1,0 +1,17 @@
+/** Statuses that come with a plan. */
+export type PlanStatus = "Optimal" | "Feasible" | "Shortage";
+
+/** Statuses that come without one. */
+export type NoPlanStatus = "Infeasible" | "Unbounded" | "Stopped";
+
+export type Status = PlanStatus | NoPlanStatus;
+
+export type Sense = "max" | "min";
+
+/** How sheets write "endless", following Excel's Solver. Inside the core it is `Infinity`. */
+export const ENDLESS = 1e30;
+
+/** The factor that turns an objective into one to be minimised. */
+export function minimisingSign(sense: Sense): 1 | -1 {
+  return sense === "min" ? 1 : -1;
+}

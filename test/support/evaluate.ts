@@ -1,0 +1,27 @@
+import loadHighs from "highs";
+import { HighsOnDemand, solveContext } from "../../functions/runtime/environment";
+import { runJob } from "../../functions/runtime/jobs";
+import { packGrid, unpackGrid } from "../../src/cells/grid";
+
+export const engine = new HighsOnDemand(() => loadHighs());
+
+const packed = (args, source) => args.map((arg) => (arg === null || arg === undefined ? null : packGrid(arg, source)));
+
+/** The library's `evaluate`, from source and on this thread. `source` is what a host would know of each range. */
+export async function evaluate(name, args, source = {}) {
+  return unpackGrid((await runJob("formula", { name, args: packed(args, source) }, engine)).grid, "");
+}
+
+/** What the pane sees of a formula. */
+export async function inspect(name, args) {
+  return runJob("inspect", { name, args: packed(args, {}) }, engine);
+}
+
+/** A context with HiGHS loaded, for calling the core directly. */
+export async function testContext(seconds = 600) {
+  const highs = await engine.run((get) => get());
+  return solveContext({ highs: () => highs }, seconds);
+}
+
+/** The notes of a report. */
+export const notesOf = (report) => report.filter((row) => row[0] === "Note").map((row) => row[1]);
