@@ -68,6 +68,16 @@ export class Range {
     return typeof cell === "number" && !this.isBlank(row, column) ? cell : this.text(row, column);
   }
 
+  /** The cell's number if it plainly has one, for judging a layout. */
+  numberOrNaN(row: number, column: number): number {
+    if (row >= this.filledRows) return NaN;
+    const index = row * this.columns + column;
+    const number = this.grid.numbers[index];
+    if (number === number) return number;
+    const token = this.tokens[this.grid.codes[index]];
+    return token.kind === "number" ? token.value : NaN;
+  }
+
   /** The cell as a number, by the rules of its role. */
   number(row: number, column: number, role: Role, labels?: Labeller): number {
     const index = row * this.columns + column;

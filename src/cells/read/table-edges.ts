@@ -1,0 +1,83 @@
+import { isCaption } from "./captions";
+import { nameKey } from "./names";
+import type { Side } from "./side";
+
+/** Which of a table's first row and first column are labels. */
+export interface Edges {
+  readonly header: boolean;
+  readonly rowLabels: boolean;
+}
+
+/** The readings that the cells allow, likeliest first. `unsure` means that only shapes or the user can choose. */
+export interface EdgeReadings {
+  readonly readings: readonly Edges[];
+  readonly unsure: boolean;
+}
+
+/** `maybe` is an edge of whole, distinct numbers. `none` is an edge with no cells besides the corner. */
+type Evidence = "yes" | "maybe" | "no" | "none";
+
+const BOTH: Edges = { header: true, rowLabels: true };
+const NEITHER: Edges = { header: false, rowLabels: false };
+
+/** A corner that describes the labels beside it, and so is not a label itself. */
+const CORNER =
+  /[/\\→↓#]|\b(from|to|names?|ids?|no|number|codes?|costs?|distances?|times?|years?|plants?|sites?|nodes?|workers?|jobs?|tasks?|sources?)$/;
+
+/** Judges the edges of the table on `rows` and `columns`. `labels` is the user's word on it, if any. */
+export function edgeReadings(
+  down: Side,
+  across: Side,
+  rows: number[],
+  columns: number[],
+  labels?: boolean,
+): EdgeReadings {
+  if (labels) return { readings: [BOTH], unsure: false };
+  const [top, left] = [rows[0], columns[0]];
+  const judge = (found: Evidence) => (found === "maybe" && labels === false ? "no" : found);
+  const header = judge(evidence(down, top, columns.slice(1)));
+  const rowLabels = judge(evidence(across, left, rows.slice(1)));
+  const plain: Edges = { header: header === "yes", rowLabels: rowLabels === "yes" };
+  const sure = (...readings: Edges[]) => ({ readings, unsure: false });
+  if (plain.header && plain.rowLabels) return sure(BOTH);
+  const oneEdge = plain.header || plain.rowLabels;
+  const other = plain.header ? rowLabels : header;
+
+  if (down.kind(top, left) === "blank") {
+    if (oneEdge) return other === "maybe" ? sure(BOTH) : labels === false ? sure(plain) : sure(plain, BOTH);
+    return header === "maybe" && rowLabels === "maybe" ? { readings: [NEITHER, BOTH], unsure: true } : sure(NEITHER);
+  }
+  if (oneEdge) {
+    if (other !== "maybe" || down.kind(top, left) === "number") return sure(plain);
+    if (CORNER.test(nameKey(down.range.text(top, left)))) return sure(BOTH, plain);
+    const numbered = plain.header ? counts(across, left, rows.slice(1)) : counts(down, top, columns.slice(1));
+    return { readings: [plain, BOTH], unsure: numbered };
+  }
+  if (!isCaption(down.range, top, left)) return sure(NEITHER);
+  if (header === "maybe" && rowLabels === "maybe") return sure(BOTH);
+  return sure({
+    header: header === "none" && rowLabels !== "none",
+    rowLabels: rowLabels === "none" && header !== "none",
+  });
+}
+
+function evidence(side: Side, line: number, among: readonly number[]): Evidence {
+  if (among.length === 0) return "none";
+  const kinds = among.map((at) => side.kind(line, at));
+  const words = kinds.filter((kind) => kind === "word").length;
+  // X and M close routes, but beside Y and N they are names.
+  const letters = words > 0 ? kinds.filter((kind) => kind === "closed" || kind === "bigM").length : 0;
+  const numbers = kinds.filter((kind) => kind === "number").length;
+  const distinct = new Set(among.map((at) => nameKey(side.range.text(...side.at(line, at))))).size === among.length;
+  const captions = among.some((at) => isCaption(side.range, ...side.at(line, at)));
+  if ((captions || words > 1) && words + (distinct ? letters : 0) > numbers + (distinct ? 0 : letters)) return "yes";
+  const isName = (at: number, index: number) =>
+    kinds[index] === "word" || Number.isInteger(side.range.numberOrNaN(...side.at(line, at)));
+  return distinct && among.every(isName) && !kinds.includes("blank") ? "maybe" : "no";
+}
+
+/** Whether an edge counts up by one, as years and reference numbers do. */
+function counts(side: Side, line: number, among: readonly number[]): boolean {
+  const numbers = among.map((at) => side.range.numberOrNaN(...side.at(line, at)));
+  return numbers.length >= 3 && numbers.every((number, index) => number === numbers[0] + index);
+}
