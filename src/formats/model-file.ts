@@ -1,0 +1,31 @@
+import { type CellPosition, SheetplexError } from "../model/errors";
+import type { LinearModel } from "../model/linear";
+import { ENDLESS } from "../model/status";
+
+/** A model as a file gave it, with what was assumed or passed over on the way. */
+export interface ModelFile {
+  readonly model: LinearModel;
+  readonly notes: readonly string[];
+}
+
+/** The model is well formed, but no linear solver can take it. */
+export class NonlinearError extends SheetplexError {
+  constructor(message: string, cell?: CellPosition) {
+    super("#VALUE!", message, cell);
+  }
+}
+
+/** A fault in one line of a model file. Lines count from 1. */
+export class LineError extends SheetplexError {
+  constructor(
+    readonly line: number,
+    fault: string,
+  ) {
+    super("#VALUE!", `Line ${line}: ${fault}`);
+  }
+}
+
+/** Model files, like sheets, write "no limit" as 1e30 or more. */
+export function asLimit(value: number): number {
+  return Math.abs(value) >= ENDLESS ? value * Infinity : value + 0;
+}
