@@ -119,7 +119,7 @@ describe("a table on its own", () => {
 
   test("the diagonal tells a margin from a node with no way in", () => {
     expect([...alone([[_, 0, 2], [_, 3, 0], [_, _, _]], { square: true }).values]).toEqual([0, 2, 3, 0]);
-    expect([...alone([[_, 2], [], [3, _]], { square: true }).values]).toEqual([X, 2, 3, X]);
+    expect([...alone([[_, 2.5], [], [3, _]], { square: true }).values]).toEqual([X, 2.5, 3, X]);
   });
 
   test("a second table follows the first", () => {

@@ -1,0 +1,48 @@
+// Models that answer a question about another model.
+import { type LinearModel, relaxed, termsOf } from "./linear";
+import { ModelBuilder } from "./model-builder";
+
+/** The model's variables, without their costs, in a builder that more can be added to. */
+export function builderOver(model: LinearModel): ModelBuilder {
+  const builder = new ModelBuilder();
+  model.variableNames.forEach((name, j) => {
+    builder.addVariable({ name, lower: model.lower[j], upper: model.upper[j], integer: model.integer[j] === 1 });
+  });
+  return builder;
+}
+
+/** Lets every limit give way, and minimises the total by which they do. The model's own variables come first. */
+export function elastic(model: LinearModel): LinearModel {
+  const builder = builderOver(model);
+  model.constraintNames.forEach((name, i) => {
+    const terms = termsOf(model, i);
+    if (Number.isFinite(model.rowUpper[i])) terms.push([builder.addVariable({ name, cost: 1 }), -1]);
+    if (Number.isFinite(model.rowLower[i])) terms.push([builder.addVariable({ name, cost: 1 }), 1]);
+    builder.addRange(name, terms, model.rowLower[i], model.rowUpper[i]);
+  });
+  return builder.build("min");
+}
+
+/** The directions in which a plan can move for ever, each variable by at most `reach`. */
+export function recessionCone(model: LinearModel, reach = Infinity): LinearModel {
+  const wall = (far: number) => (limit: number) => (Number.isFinite(limit) ? 0 : Math.sign(limit) * far);
+  return {
+    ...relaxed(model),
+    offset: 0,
+    lower: model.lower.map(wall(reach)),
+    upper: model.upper.map(wall(reach)),
+    rowLower: model.rowLower.map(wall(Infinity)),
+    rowUpper: model.rowUpper.map(wall(Infinity)),
+  };
+}
+
+/** A copy of some numbers with one of them changed. */
+export function changed(numbers: Float64Array, index: number, value: number): Float64Array {
+  const copy = numbers.slice();
+  copy[index] = value;
+  return copy;
+}
+
+export function withBounds(model: LinearModel, variable: number, lower: number, upper: number): LinearModel {
+  return { ...model, lower: changed(model.lower, variable, lower), upper: changed(model.upper, variable, upper) };
+}

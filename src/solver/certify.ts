@@ -1,0 +1,85 @@
+import type { LinearModel } from "../model/linear";
+import { tidy } from "../model/numbers";
+import { activitiesOf, netCosts, objectiveOf, ONE_SUM } from "../model/products";
+import { type LinearSolution, Standing } from "../model/solution";
+import { minimisingSign } from "../model/status";
+import type { Vertex } from "./basis/vertex";
+import { checkContradiction, checkOptimum, checkRay } from "./check/linear";
+import { type Rational, toNumber } from "./exact/rational";
+import type { ExactPlan, ExactSolution } from "./exact/simplex";
+
+// An engine's claim becomes a solution only here, and only if the checker accepts the very numbers that will be shown.
+
+export type Optimum = Extract<LinearSolution, { status: "Optimal" }>;
+
+export function certifyVertex(
+  model: LinearModel,
+  { values, shadowPrices: prices, basis }: Vertex,
+): Optimum | undefined {
+  const sign = minimisingSign(model.sense);
+  // A price of the wrong sign is dropped. If it was more than noise, the reduced costs will then fail the check.
+  const shadowPrices = prices.map((price, i) => {
+    const pushes = sign * price > 0 ? Standing.atLower : Standing.atUpper;
+    return model.rowLower[i] === model.rowUpper[i] || basis.constraints[i] === pushes ? price : 0;
+  });
+  const net = netCosts(model, shadowPrices);
+  const reducedCosts = net.totals.map((cost, j) => {
+    const rests = values[j] === (sign * cost > 0 ? model.lower[j] : model.upper[j]);
+    return rests && basis.variables[j] !== Standing.basic ? tidy(cost, 10 * ONE_SUM * net.sizes[j]) : 0;
+  });
+  const plan = { objective: objectiveOf(model, values), values, activities: activitiesOf(model, values) };
+  const optimum: Optimum = { status: "Optimal", ...plan, prices: { shadowPrices, reducedCosts, basis } };
+  return checkOptimum(model, optimum) ? undefined : optimum;
+}
+
+export function certifyInfeasible(model: LinearModel, multipliers: Float64Array): LinearSolution | undefined {
+  return checkContradiction(model, multipliers) ? undefined : { status: "Infeasible", multipliers };
+}
+
+export function certifyUnbounded(
+  model: LinearModel,
+  values: Float64Array,
+  ray: Float64Array,
+): LinearSolution | undefined {
+  return checkRay(model, values, ray) ? undefined : { status: "Unbounded", values, ray };
+}
+
+export function certifyExact(model: LinearModel, solution: ExactSolution): LinearSolution | undefined {
+  switch (solution.status) {
+    case "Optimal": {
+      const optimum = inDoubles(model, solution);
+      return checkOptimum(model, optimum) ? undefined : optimum;
+    }
+    case "Infeasible":
+      return solution.multipliers && certifyInfeasible(model, doubles(solution.multipliers));
+    case "Unbounded":
+      return certifyUnbounded(
+        model,
+        onBounds(doubles(solution.values), model.lower, model.upper),
+        doubles(solution.ray),
+      );
+    case "Stopped":
+      return undefined;
+  }
+}
+
+function inDoubles(model: LinearModel, plan: ExactPlan): Optimum {
+  return {
+    status: "Optimal",
+    objective: tidy(toNumber(plan.objective)),
+    values: onBounds(doubles(plan.values), model.lower, model.upper),
+    activities: onBounds(doubles(plan.activities), model.rowLower, model.rowUpper),
+    prices: { shadowPrices: doubles(plan.shadowPrices), reducedCosts: doubles(plan.reducedCosts), basis: plan.basis },
+  };
+}
+
+function doubles(values: readonly Rational[]): Float64Array {
+  return new Float64Array(values.map(toNumber));
+}
+
+/** A bound of 0.333333333333333 was read as 1/3. A value that rests on it goes back to the cell's own number. */
+function onBounds(values: Float64Array, lower: Float64Array, upper: Float64Array): Float64Array {
+  const isAt = (value: number, bound: number) =>
+    Math.abs(value - bound) <= 1e-14 * Math.abs(value) && !Number.isInteger(bound);
+  return values.map((value, j) => (isAt(value, lower[j]) ? lower[j] : isAt(value, upper[j]) ? upper[j] : value));
+}

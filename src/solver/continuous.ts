@@ -1,0 +1,82 @@
+import { elastic, recessionCone } from "../model/derived";
+import type { LinearModel } from "../model/linear";
+import type { Basis, LinearSolution } from "../model/solution";
+import { vertexOf } from "./basis/vertex";
+import { certifyExact, certifyInfeasible, certifyUnbounded, certifyVertex } from "./certify";
+import { OUT_OF_TIME, secondsLeft, type SolveContext } from "./context";
+import { exactSimplex } from "./exact/simplex";
+import { ATTEMPTS, runContinuous } from "./highs/continuous";
+
+/** The most cells in an exact tableau: constraints × (variables + constraints). */
+export const MOST_EXACT_CELLS = 1_000_000;
+
+export const BADLY_SCALED =
+  "The numbers are too far apart in size for an answer that passes the check. " +
+  "Change the units so that the coefficients lie within about 0.001 to 1,000,000, and keep any big M small.";
+
+/** Chosen by size and never by the clock, so that ties fall the same way on every machine. */
+export function suitsExactEngine({ costs, rowLower }: LinearModel): boolean {
+  return costs.length * rowLower.length <= 200 && costs.length + rowLower.length <= 50;
+}
+
+export function tableauCells({ costs, rowLower }: LinearModel): number {
+  return rowLower.length * (costs.length + rowLower.length);
+}
+
+/** Solves a model that has no whole variables. `start` is a basis of a model much like it. */
+export function solveContinuous(model: LinearModel, context: SolveContext, start?: Basis): LinearSolution {
+  if (boundsCross(model.lower, model.upper) || boundsCross(model.rowLower, model.rowUpper))
+    return { status: "Infeasible" };
+  // The exact engine fails the check when it finds a contradiction no larger than the rounding in the user's cells.
+  const small = suitsExactEngine(model) ? certifyExact(model, exactSimplex(model, Infinity)) : undefined;
+  return small ?? solveWithHighs(model, context, start);
+}
+
+/** HiGHS in each of its settings, and then the exact engine from where it ended, until an answer passes the check. */
+export function solveWithHighs(
+  model: LinearModel,
+  context: SolveContext,
+  start?: Basis,
+  diagnose = true,
+): LinearSolution {
+  let basis = start;
+  for (const attempt of ATTEMPTS) {
+    const run = runContinuous(model, context, attempt, basis);
+    if (run.ending === "out of time") return { status: "Stopped", reason: OUT_OF_TIME };
+    const vertex = run.basis && vertexOf(model, run.basis);
+    let solution: LinearSolution | undefined = vertex && certifyVertex(model, vertex);
+    if (vertex) basis = vertex.basis;
+    if (!solution && diagnose && run.ending !== "optimal") {
+      diagnose = false;
+      solution = whyNoOptimum(model, context);
+    }
+    if (solution) return solution;
+  }
+  const exact =
+    tableauCells(model) <= MOST_EXACT_CELLS && certifyExact(model, exactSimplex(model, context.deadline, basis));
+  const solution = exact || (diagnose && whyNoOptimum(model, context));
+  return (
+    solution || {
+      status: "Stopped",
+      reason: BADLY_SCALED + (secondsLeft(context) > 0 ? "" : " More time may also help."),
+    }
+  );
+}
+
+/** Proves a model infeasible or unbounded through two models that always have an optimum. */
+function whyNoOptimum(model: LinearModel, context: SolveContext): LinearSolution | undefined {
+  const nearest = solveWithHighs(elastic(model), context, undefined, false);
+  if (nearest.status !== "Optimal") return undefined;
+  if (nearest.objective > 0)
+    return certifyInfeasible(
+      model,
+      nearest.prices.shadowPrices.map((price) => 0 - price),
+    );
+  const direction = solveWithHighs(recessionCone(model, 1), context, undefined, false);
+  if (direction.status !== "Optimal") return undefined;
+  return certifyUnbounded(model, nearest.values.slice(0, model.costs.length), direction.values);
+}
+
+function boundsCross(lower: Float64Array, upper: Float64Array): boolean {
+  return lower.some((least, j) => least > upper[j] || least === Infinity || upper[j] === -Infinity);
+}

@@ -1,0 +1,62 @@
+import type { HighsCallbackMap } from "highs";
+import type { LinearModel } from "../../model/linear";
+import { minimisingSign } from "../../model/status";
+import type { Progress, SolveContext } from "../context";
+import { scaled, type Scaled } from "./scaling";
+import { type Ending, endingOf, type HighsOptions, withHighs } from "./session";
+
+/** What HiGHS says of an integer model. Its values are whole only to within its tolerance. */
+export interface IntegerRun {
+  readonly ending: Ending;
+  readonly bound: number;
+  readonly values?: Float64Array;
+}
+
+const HAS_PLAN = 2;
+const MILLISECONDS_BETWEEN_REPORTS = 250;
+
+export function runInteger(model: LinearModel, context: SolveContext, options: HighsOptions = {}): IntegerRun {
+  const units = unitsFor(model);
+  const unknown = -minimisingSign(model.sense) * Infinity;
+  const settings = { mip_rel_gap: context.gap, mip_abs_gap: 0, ...options };
+  const run = withHighs(units.model, context, settings, (session): IntegerRun => {
+    session.run(context.onProgress && progressCallbacks(context, units, unknown));
+    const ending = endingOf(session);
+    const found = session.info.get("primal_solution_status") === HAS_PLAN;
+    const searched = ending === "optimal" || (ending === "out of time" && session.info.get("mip_node_count") >= 0);
+    return {
+      ending,
+      bound: searched ? Number(session.info.get("mip_dual_bound")) * units.money : unknown,
+      values: found ? session.getSolution().colValue.map((value, j) => value * units.units[j]) : undefined,
+    };
+  });
+  return run ?? { ending: "failed", bound: unknown };
+}
+
+/** HiGHS recognises structure best in the user's own numbers, so they are changed only if its tolerances need it. */
+function unitsFor(model: LinearModel): Scaled {
+  const isOdd = (value: number) =>
+    value !== 0 && (Math.abs(value) < 1e-3 || (Math.abs(value) > 1e6 && Number.isFinite(value)));
+  const odd = [model.matrix.values, model.costs, model.rowLower, model.rowUpper].some((numbers) => numbers.some(isOdd));
+  return odd ? scaled(model) : { model, units: model.costs.map(() => 1), money: 1 };
+}
+
+function progressCallbacks(context: SolveContext, { units, money }: Scaled, unknown: number): HighsCallbackMap {
+  const { mipImprovingSolution, mipInterrupt } = context.highs().constants.callbackType;
+  let best: Progress["best"];
+  let last = 0;
+  const report = (bound = unknown) => {
+    last = Date.now();
+    context.onProgress?.({ bound: bound * money, best });
+  };
+  return {
+    [mipImprovingSolution]({ data }) {
+      const values = data.mip_solution?.map((value, j) => value * units[j]);
+      if (values) best = { objective: (data.objective_function_value ?? 0) * money, values };
+      report(data.mip_dual_bound);
+    },
+    [mipInterrupt]({ data }) {
+      if (Date.now() - last >= MILLISECONDS_BETWEEN_REPORTS) report(data.mip_dual_bound);
+    },
+  };
+}

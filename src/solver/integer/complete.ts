@@ -1,0 +1,28 @@
+import { type LinearModel, withIntegersFixed } from "../../model/linear";
+import { type LinearPlan, Standing } from "../../model/solution";
+import { certifyVertex } from "../certify";
+import { checkPlan } from "../check/linear";
+import { type SolveContext, subordinate } from "../context";
+import { solveContinuous } from "../continuous";
+
+/** A plan that has been found is worth checking even after the time is up. */
+const GRACE_MILLISECONDS = 3000;
+
+/**
+ * The best plan with the whole variables at `values`, rounded, if there is one. Nothing else of `values` is kept:
+ * an integer solver's continuous values may lean on a 0.000001 that it counted as 0.
+ */
+export function completePlan(model: LinearModel, values: Float64Array, context: SolveContext): LinearPlan | undefined {
+  const fixed = withIntegersFixed(model, values);
+  const deadline = Math.max(context.deadline, Date.now() + GRACE_MILLISECONDS);
+  const solution = model.integer.includes(0)
+    ? solveContinuous(fixed, { ...subordinate(context), deadline })
+    : onlyPlan(fixed);
+  return solution?.status === "Optimal" && !checkPlan(model, solution) ? solution : undefined;
+}
+
+function onlyPlan(fixed: LinearModel) {
+  const constraints = new Int32Array(fixed.rowLower.length).fill(Standing.basic);
+  const basis = { variables: new Int32Array(fixed.costs.length).fill(Standing.atLower), constraints };
+  return certifyVertex(fixed, { values: fixed.lower, shadowPrices: new Float64Array(constraints.length), basis });
+}

@@ -1,0 +1,134 @@
+/**
+ * Integer models. HiGHS searches, but its word is taken only so far:
+ * - every plan is rounded, completed and checked, and is optimal only if it then still meets HiGHS's bound;
+ * - where it does not, a tolerance has leaked, and the search is divided at the leaking variable;
+ * - where the numbers are so far apart that HiGHS's bound itself can be wrong, the proof is done again over
+ *   relaxations that are each checked.
+ */
+import { type LinearModel, relaxed, withoutObjective } from "../../model/linear";
+import { tidy } from "../../model/numbers";
+import { hasPlan, type LinearPlan, type LinearSolution } from "../../model/solution";
+import { minimisingSign } from "../../model/status";
+import { certifyUnbounded } from "../certify";
+import { OUT_OF_TIME, secondsLeft, type SolveContext, subordinate } from "../context";
+import { BADLY_SCALED, solveContinuous } from "../continuous";
+import { type IntegerRun, runInteger } from "../highs/integer";
+import { branchAndBound, type Search, type SearchResult, type Verdict } from "./branch-and-bound";
+import { completePlan } from "./complete";
+import { strainsTolerances } from "./strain";
+import { withSmallerBigMs, withWholeBounds } from "./tighten";
+
+const STRICT = { mip_feasibility_tolerance: 1e-9 };
+
+export function solveInteger(original: LinearModel, context: SolveContext): LinearSolution {
+  const model = withWholeBounds(original);
+  if (model.lower.some((least, j) => least > model.upper[j])) return { status: "Infeasible" };
+  if (context.stoppedAt) {
+    const { best, bound } = context.stoppedAt;
+    const plan = best && completePlan(model, best.values, context);
+    return plan ? unproved(model, plan, bound) : { status: "Stopped", reason: "Stopped before any plan was found." };
+  }
+  const tight = withSmallerBigMs(model);
+  const run = runInteger(tight, context);
+  const plan = run.values && completePlan(model, run.values, context);
+  const strained = strainsTolerances(tight);
+  if (run.ending === "out of time")
+    return conclude(model, { best: plan, openBound: strained ? unknownBound(model) : run.bound }, context);
+  if (run.ending === "optimal" && plan && !strained) {
+    if (!canBeat(model, run.bound, plan, 0)) return { ...plan, status: "Optimal" };
+    if (!canBeat(model, run.bound, plan, context.gap)) return unproved(model, plan, run.bound);
+  }
+  if (run.ending !== "optimal" || strained) {
+    const relaxation = solveContinuous(relaxed(model), subordinate(context));
+    if (relaxation.status === "Unbounded") return unboundedIfFeasible(model, relaxation.ray, context);
+    if (relaxation.status === "Infeasible") return relaxation;
+  }
+  // A verdict of infeasible comes without a proof, so it has to survive a second search, without presolve.
+  const options = run.ending === "optimal" ? STRICT : { presolve: "off" };
+  const examine = (part: LinearModel) =>
+    strained
+      ? byRelaxation(model, part, context)
+      : byHighs(model, part, runInteger(part, subordinate(context), options), context);
+  const search: Search<LinearPlan, number> = {
+    examine,
+    canBeat: (bound, best) => canBeat(model, bound, best, 0),
+    objectiveOf: (best) => best.objective,
+    asNumber: (value) => value,
+    deadline: context.deadline,
+  };
+  const enough = (best: LinearPlan, bound: number) => context.gap > 0 && !canBeat(model, bound, best, context.gap);
+  return conclude(model, branchAndBound(tight, { ...search, enough }, plan), context, strained);
+}
+
+function unknownBound(model: LinearModel): number {
+  return -minimisingSign(model.sense) * Infinity;
+}
+
+/** Whether a bound leaves room for a better plan, beyond `gap` and beyond rounding. */
+function canBeat(model: LinearModel, bound: number, plan: LinearPlan, gap: number): boolean {
+  const room = minimisingSign(model.sense) * (plan.objective - bound);
+  const size = plan.values.reduce((sum, value, j) => sum + Math.abs(value * model.costs[j]), 0);
+  const noise = Math.min(1e-9 * size, Math.max(1e-6, 1e-13 * size));
+  return room > noise + gap * Math.abs(plan.objective);
+}
+
+function byHighs(
+  model: LinearModel,
+  part: LinearModel,
+  run: IntegerRun,
+  context: SolveContext,
+): Verdict<LinearPlan, number> {
+  if (run.ending === "infeasible" || run.ending === "infeasible or unbounded") return { kind: "empty" };
+  const plan = run.values && completePlan(model, run.values, context);
+  if (run.ending === "out of time") return { kind: "bounded", bound: run.bound, plan };
+  const settled = plan && !canBeat(model, run.bound, plan, 0);
+  const split = run.values && !settled ? mostFractional(part, run.values) : undefined;
+  if (run.ending === "optimal" && (settled || split)) return { kind: "bounded", bound: run.bound, plan, split };
+  const verdict = byRelaxation(model, part, context);
+  return verdict.kind === "empty" || verdict.plan ? verdict : { ...verdict, plan };
+}
+
+function byRelaxation(model: LinearModel, part: LinearModel, context: SolveContext): Verdict<LinearPlan, number> {
+  const solution = solveContinuous(relaxed(part), subordinate(context));
+  if (solution.status === "Infeasible") return { kind: "empty" };
+  if (solution.status !== "Optimal") return { kind: "unknown" };
+  const split = mostFractional(part, solution.values);
+  const plan = split ? undefined : completePlan(model, solution.values, context);
+  return { kind: "bounded", bound: solution.objective, plan, split };
+}
+
+function mostFractional(part: LinearModel, values: Float64Array) {
+  let [variable, furthest] = [-1, 0];
+  values.forEach((value, j) => {
+    const distance = Math.abs(value - Math.round(value));
+    const inside = value > part.lower[j] && value < part.upper[j];
+    if (part.integer[j] && inside && distance > furthest) [variable, furthest] = [j, distance];
+  });
+  if (variable < 0) return undefined;
+  const floor = Math.floor(values[variable]);
+  return { variable, floor, upFirst: values[variable] - floor >= 0.5 };
+}
+
+/** With rational data, an unbounded relaxation makes the model unbounded as soon as it has one plan (Meyer 1974). */
+function unboundedIfFeasible(model: LinearModel, ray: Float64Array, context: SolveContext): LinearSolution {
+  const any = solveInteger(withoutObjective(model), subordinate(context));
+  if (!hasPlan(any)) return any;
+  return certifyUnbounded(model, any.values, ray) ?? { status: "Stopped", reason: BADLY_SCALED };
+}
+
+function conclude(
+  model: LinearModel,
+  result: SearchResult<LinearPlan>,
+  context: SolveContext,
+  strained = false,
+): LinearSolution {
+  const { best, openBound } = result;
+  if (openBound === undefined) return best ? { ...best, status: "Optimal" } : { status: "Infeasible" };
+  if (best) return unproved(model, best, openBound);
+  return { status: "Stopped", reason: strained || secondsLeft(context) > 0 ? BADLY_SCALED : OUT_OF_TIME };
+}
+
+function unproved(model: LinearModel, plan: LinearPlan, bound: number): LinearSolution {
+  const sign = minimisingSign(model.sense);
+  return { ...plan, status: "Feasible", bound: tidy(sign * Math.min(sign * bound, sign * plan.objective)) };
+}
