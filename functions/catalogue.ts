@@ -1,0 +1,37 @@
+// The function table without its code. Browser builds replace this file with its evaluated data, so that a page can
+// list, register and explain the formulas while only the worker carries the solvers. Export nothing but plain data.
+import type { OptionSpec } from "../src/cells/read/options";
+import { COMMON_OPTIONS, type Example, type Parameter, parametersOf, type TableEntry } from "./definition";
+import { FUNCTION_GROUPS } from "./table";
+
+export interface FunctionInfo {
+  readonly name: string;
+  readonly help: string;
+  /** The title of its group. */
+  readonly group: string;
+  /** In order, with `show` and `options`. */
+  readonly parameters: readonly Parameter[];
+  /** Besides `status` and `objective`. */
+  readonly parts: readonly { readonly name: string; readonly help: string }[];
+  /** Besides the common ones. */
+  readonly options: readonly OptionSpec[];
+  readonly example: Example;
+}
+
+export interface Catalogue {
+  readonly groups: readonly string[];
+  readonly functions: readonly FunctionInfo[];
+  readonly commonOptions: readonly OptionSpec[];
+}
+
+function describe(definition: TableEntry, group: string): FunctionInfo {
+  const { name, help, options = [], parts = {}, example } = definition;
+  const partList = Object.entries(parts).map(([part, { help }]) => ({ name: part, help }));
+  return { name, help, group, parameters: parametersOf(definition), parts: partList, options, example };
+}
+
+export const CATALOGUE: Catalogue = {
+  groups: FUNCTION_GROUPS.map(({ title }) => title),
+  functions: FUNCTION_GROUPS.flatMap(({ title, functions }) => functions.map((entry) => describe(entry, title))),
+  commonOptions: COMMON_OPTIONS,
+};

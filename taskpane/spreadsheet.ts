@@ -1,0 +1,157 @@
+import type { Cell, Grid } from "../src/cells/grid";
+
+/** A rectangle on one sheet. Rows and columns count from 0. */
+export interface Area {
+  readonly sheet: string;
+  readonly row: number;
+  readonly column: number;
+  readonly rows: number;
+  readonly columns: number;
+}
+
+export type Size = Pick<Area, "rows" | "columns">;
+
+export interface SheetInfo {
+  readonly name: string;
+  readonly hidden: boolean;
+  /** From A1 to the last cell that holds anything. 0 by 0 on an empty sheet. */
+  readonly used: Size;
+}
+
+export interface FormulaCell {
+  readonly row: number;
+  readonly column: number;
+  /** With its `=`, in English, with commas between arguments. */
+  readonly formula: string;
+  /** The cells that an array or spilled formula fills from here. Those other cells are not listed. */
+  readonly array?: Size;
+}
+
+export interface DefinedName {
+  readonly name: string;
+  /** The sheet that it belongs to, unless it is the whole workbook's. */
+  readonly sheet?: string;
+  /** With its `=`: `=Plan!$B$2:$D$2`, `=0.01`. */
+  readonly formula: string;
+  readonly hidden: boolean;
+}
+
+export interface TableInfo {
+  readonly name: string;
+  /** With its header and totals rows. */
+  readonly area: Area;
+  readonly columns: readonly string[];
+  readonly hasHeader: boolean;
+  readonly hasTotals: boolean;
+}
+
+/**
+ * What to put in a cell. Text stays text whatever it looks like, and `null` or `""` clears the cell. A formula is in
+ * English with commas and names our functions as the table does (`=LP.SOLVE(A1:E5)`): the host respells it.
+ */
+export type Entry = Cell | { readonly formula: string };
+
+export interface Style {
+  readonly bold?: boolean;
+  readonly italic?: boolean;
+  /** Of the text, as `#rrggbb`. */
+  readonly colour?: string;
+  readonly fill?: string;
+  readonly align?: "left" | "center" | "right";
+  /** As in `#,##0.00`. */
+  readonly numberFormat?: string;
+}
+
+/** What the pane keeps in the workbook, such as a wizard's set-up. */
+export interface Setting<Range = Area> {
+  /** The format of `data`. Whoever reads it must go on opening every older one. */
+  readonly version: number;
+  /** Anything that JSON holds. */
+  readonly data: unknown;
+  /** These follow inserted rows and columns and renamed sheets. */
+  readonly ranges: Readonly<Record<string, Range>>;
+}
+
+export type Change =
+  /** Widths are in characters, from column A. `freeSheetName` finds a name that is valid and not taken. */
+  | { readonly kind: "sheet"; readonly name: string; readonly columnWidths?: readonly number[] }
+  /** Rows from a top left cell; short rows end in blanks. Formats stay. */
+  | {
+      readonly kind: "cells";
+      readonly at: Pick<Area, "sheet" | "row" | "column">;
+      readonly entries: readonly (readonly Entry[])[];
+    }
+  /** The area may reach past what is written, to dress a formula's spill. */
+  | { readonly kind: "style"; readonly area: Area; readonly style: Style }
+  /** Defines or replaces a hidden name, as Excel's Solver does. `null` removes it. */
+  | { readonly kind: "name"; readonly name: string; readonly sheet?: string; readonly formula: string | null }
+  /** A key is letters, digits and hyphens, and ignores case. `null` removes the setting. */
+  | { readonly kind: "setting"; readonly key: string; readonly setting: Setting | null };
+
+export interface Highlight {
+  readonly areas: readonly Area[];
+  readonly colour: string;
+}
+
+export type Theme = "light" | "dark" | "contrast";
+
+export type Unsubscribe = () => void;
+
+/**
+ * All that the pane knows of the spreadsheet around it. Large reads and writes are split to fit the host. A failure is
+ * a `SpreadsheetError`, or a `SheetplexError` past a limit: either way its message is fit to show.
+ */
+export interface Spreadsheet {
+  readonly host: "excel" | "sheets" | "playground";
+  /** A formula, or the name of one of our functions, as users of this host type it: `LP_SOLVE` in Google Sheets. */
+  spell(formula: string): string;
+
+  sheets(): Promise<SheetInfo[]>;
+  /** At least one area, all on the active sheet. */
+  selection(): Promise<Area[]>;
+  /** Also told when another sheet becomes active. */
+  onSelectionChange(listener: (selection: Area[]) => void): Unsubscribe;
+  /** Shows the area's sheet and selects it. */
+  select(area: Area): Promise<void>;
+  /**
+   * Marks cells without changing the workbook, in place of the last marks: `[]` removes them. Excel and Google Sheets
+   * let no add-in draw on the grid, so there the cells are selected instead, as many as the host can.
+   */
+  highlight(highlights: readonly Highlight[]): Promise<void>;
+
+  /** The block of filled cells around an area's first cell, bounded by blank rows and columns. */
+  regionAround(area: Area): Promise<Area>;
+  /** Exactly the area's shape. A blank is `null`, and an error its text, such as `#DIV/0!`. */
+  readValues(area: Area): Promise<Cell[][]>;
+  /** The same values as an argument for the solver, with their address. Whole columns cost only what they hold. */
+  readGrid(area: Area): Promise<Grid>;
+  /** The formulas that start in the area, row by row. */
+  readFormulas(area: Area): Promise<FormulaCell[]>;
+  /** How many cells a write would overwrite. A formula that shows nothing counts. */
+  countFilled(area: Area): Promise<number>;
+  /** Hidden and sheet-scoped ones too, but not those that hold settings. */
+  names(): Promise<DefinedName[]>;
+  tables(): Promise<TableInfo[]>;
+  /** A range that has since been deleted comes back as `"deleted"`. */
+  setting(key: string): Promise<Setting<Area | "deleted"> | undefined>;
+
+  /** Makes all the changes or none, as one step of undo where the host has that. */
+  apply(changes: readonly Change[]): Promise<void>;
+  /** Resolves when the sheet's own formulas are up to date, even if calculation is manual. */
+  recalculate(): Promise<void>;
+
+  theme(): Theme;
+  onThemeChange(listener: (theme: Theme) => void): Unsubscribe;
+}
+
+export type SpreadsheetFault = "protected" | "editing" | "deleted" | "taken" | "failed";
+
+export class SpreadsheetError extends Error {
+  constructor(
+    readonly fault: SpreadsheetFault,
+    message: string,
+  ) {
+    super(message);
+    this.name = "SpreadsheetError";
+  }
+}

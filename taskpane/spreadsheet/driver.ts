@@ -1,0 +1,31 @@
+import type { Cell } from "../../src/cells/grid";
+import type { Area, Change, Entry, FormulaCell, Spreadsheet } from "../spreadsheet";
+
+/** One piece of a write, small enough for one request. Its sheet exists, and its entries fill its area. */
+export type Step =
+  | Extract<Change, { kind: "sheet" | "style" | "name" }>
+  | { readonly kind: "cells"; readonly area: Area; readonly entries: readonly (readonly Entry[])[] };
+
+type PassedOn =
+  | "host"
+  | "spell"
+  | "sheets"
+  | "selection"
+  | "onSelectionChange"
+  | "select"
+  | "highlight"
+  | "regionAround"
+  | "names"
+  | "tables"
+  | "recalculate";
+
+/** What a host supplies. `createSpreadsheet` adds what all hosts share: checks, chunks, settings and the theme. */
+export interface Driver extends Pick<Spreadsheet, PassedOn> {
+  /** One chunk, inside the sheet's used cells. */
+  values(area: Area): Promise<Cell[][]>;
+  /** Likewise. */
+  formulas(area: Area): Promise<FormulaCell[]>;
+  /** Takes every step in order, or leaves the workbook as it was. */
+  write(steps: readonly Step[]): Promise<void>;
+  isDark(): boolean;
+}
