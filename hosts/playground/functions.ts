@@ -1,0 +1,144 @@
+import type { IRange } from "@univerjs/presets";
+import {
+  ArrayValueObject,
+  BaseFunction,
+  type BaseReferenceObject,
+  type BaseValueObject,
+  BooleanValueObject,
+  ErrorType,
+  ErrorValueObject,
+  FunctionType,
+  type IFunctionInfo,
+  IFunctionService,
+  NumberValueObject,
+  StringValueObject,
+} from "@univerjs/preset-sheets-core";
+import { CATALOGUE, type FunctionInfo } from "../../functions/catalogue";
+import type { SolverClient } from "../../functions/worker/client";
+import { type Cell, type Grid, packGrid, unpackGrid } from "../../src/cells/grid";
+import { type CellPosition, SheetplexError } from "../../src/model/errors";
+import type { Area } from "../../taskpane/spreadsheet";
+import { overlaps } from "../../taskpane/spreadsheet/areas";
+import { areaOf } from "./cells";
+import type { UniverGrid } from "./grid";
+
+type Operand = BaseValueObject | BaseReferenceObject;
+
+/** Told how each formula ended, since Univer's errors carry no message. */
+export type OnOutcome = (cell: Required<CellPosition>, message: string | undefined) => void;
+
+/** For Univer's autocompletion and its hints. */
+export const DESCRIPTIONS: IFunctionInfo[] = CATALOGUE.functions.map(({ name, help, parameters }) => ({
+  functionName: name,
+  functionType: FunctionType.User,
+  description: help,
+  abstract: help,
+  functionParameter: parameters.map((parameter) => ({
+    name: parameter.name,
+    detail: parameter.help,
+    example: "",
+    require: parameter.optional ? 0 : 1,
+    repeat: 0,
+  })),
+}));
+
+/** The calls under way, each with the cells whose editing makes it pointless. Sheets go by their ids. */
+const running = new Map<AbortController, Area[]>();
+
+export function registerFunctions(grid: UniverGrid, solver: SolverClient, onOutcome: OnOutcome): void {
+  const executors = CATALOGUE.functions.map((info) => new SolvingFunction(info, grid, solver, onOutcome));
+  grid.services.get(IFunctionService).registerExecutors(...executors);
+  grid.api.addEvent(grid.api.Event.SheetValueChanged, ({ effectedRanges }) => {
+    const edited = effectedRanges.map((range) => areaOf(range.getSheetId(), range.getRange()));
+    for (const [call, areas] of running) if (areas.some((a) => edited.some((b) => overlaps(a, b)))) call.abort();
+  });
+  grid.api.addEvent(grid.api.Event.CommandExecuted, ({ id }) => {
+    if (id === "formula.mutation.set-formula-calculation-stop") cancelCalls();
+  });
+}
+
+export function cancelCalls(): void {
+  for (const call of running.keys()) call.abort();
+}
+
+/** `registerAsyncFunction` would turn blanks into zeros, so this goes beneath it. */
+class SolvingFunction extends BaseFunction {
+  override needsReferenceObject = true;
+
+  constructor(
+    info: FunctionInfo,
+    private readonly grid: UniverGrid,
+    private readonly solver: SolverClient,
+    private readonly onOutcome: OnOutcome,
+  ) {
+    super(info.name);
+  }
+
+  override isAsync(): boolean {
+    return true;
+  }
+
+  /** Univer awaits the result of an asynchronous function, though its types do not say so. */
+  override calculate(...operands: Operand[]): BaseValueObject {
+    return this.solve(operands) as unknown as BaseValueObject;
+  }
+
+  /** Never rejects: that would stop all calculation for good. */
+  private async solve(operands: Operand[]): Promise<BaseValueObject> {
+    const cell = { sheet: this.subUnitId ?? "", row: this.row, column: this.column };
+    const call = new AbortController();
+    try {
+      const references = operands
+        .filter(isReference)
+        .map((range) => areaOf(range.getSheetId(), range.getRangePosition()));
+      running.set(call, [{ ...cell, rows: 1, columns: 1 }, ...references]);
+      const request = { name: String(this.name), args: operands.map((operand) => this.argumentOf(operand)) };
+      const { grid } = await this.solver.run("formula", request, { signal: call.signal });
+      this.onOutcome(cell, undefined);
+      return resultOf(grid);
+    } catch (error) {
+      this.onOutcome(cell, error instanceof Error ? error.message : String(error));
+      const isBadInput = error instanceof SheetplexError && error.code === "#VALUE!";
+      return ErrorValueObject.create(isBadInput ? ErrorType.VALUE : ErrorType.NA);
+    } finally {
+      running.delete(call);
+    }
+  }
+
+  private argumentOf(operand: Operand): Grid | null {
+    if (!isReference(operand)) return operand.isNull() ? null : packGrid(cellsOf(operand));
+    const { startRow: row, startColumn: column }: IRange = operand.getRangePosition();
+    const sheet = this.grid.workbook.getSheetBySheetId(operand.getSheetId())?.getSheetName();
+    return packGrid(cellsOf(operand.toArrayValueObject(false)), { origin: { sheet, row, column } });
+  }
+}
+
+function isReference(operand: Operand): operand is BaseReferenceObject {
+  return operand.isReferenceObject();
+}
+
+function cellsOf(value: BaseValueObject): Cell[][] {
+  if (!value.isArray()) return [[cellOf(value)]];
+  const array = value as ArrayValueObject;
+  return Array.from({ length: array.getRowCount() }, (_, row) =>
+    Array.from({ length: array.getColumnCount() }, (_, column) => cellOf(array.get(row, column) ?? undefined)),
+  );
+}
+
+function cellOf(value: BaseValueObject | undefined): Cell {
+  if (!value || value.isNull()) return null;
+  return value.isBoolean() ? Boolean(value.getValue()) : value.getValue();
+}
+
+/** Built cell by cell, because Univer's own conversion reads a label such as `007` as a number. */
+function resultOf(grid: Grid): BaseValueObject {
+  const calculateValueList = unpackGrid(grid, "").map((row) =>
+    row.map((cell) => {
+      if (typeof cell === "number") return NumberValueObject.create(cell);
+      return typeof cell === "boolean" ? BooleanValueObject.create(cell) : new StringValueObject(cell);
+    }),
+  );
+  if (grid.rows * grid.columns === 1) return calculateValueList[0][0];
+  const place = { unitId: "", sheetId: "", row: -1, column: -1 };
+  return ArrayValueObject.create({ calculateValueList, rowCount: grid.rows, columnCount: grid.columns, ...place });
+}

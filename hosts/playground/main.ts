@@ -1,0 +1,56 @@
+import { IUndoRedoService, LifecycleStages } from "@univerjs/presets";
+import { mountPane } from "../../taskpane/mount";
+import { createSpreadsheet } from "../../taskpane/spreadsheet/create";
+import { SERVED_SOLVER } from "../web/served-solver";
+import { browserSolver } from "../web/solver";
+import { univerDriver } from "./driver";
+import { fillExampleMenu, showExample } from "./example-menu";
+import { FUNCTION_EXAMPLES } from "./examples";
+import { DESCRIPTIONS, registerFunctions } from "./functions";
+import { UniverGrid } from "./grid";
+import { Messages } from "./messages";
+import { ROOM } from "./write";
+
+const element = <Element extends HTMLElement>(id: string) => document.getElementById(id) as Element;
+
+function reached(grid: UniverGrid, wanted: LifecycleStages): Promise<void> {
+  return new Promise((resolve) => {
+    if (grid.api.getCurrentLifecycleStage() >= wanted) resolve();
+    grid.api.addEvent(grid.api.Event.LifeCycleChanged, ({ stage }) => stage >= wanted && resolve());
+  });
+}
+
+async function start(): Promise<void> {
+  const grid = new UniverGrid(element("grid"), { ribbonType: "simple", formula: { description: DESCRIPTIONS } });
+  const scheme = matchMedia("(prefers-color-scheme: dark)");
+  grid.api.toggleDarkMode(scheme.matches);
+  scheme.addEventListener("change", () => grid.api.toggleDarkMode(scheme.matches));
+
+  const blank = { id: "blank", name: "Sheet1", rowCount: ROOM.rows, columnCount: ROOM.columns };
+  grid.api.createWorkbook({ name: "Sheetplex", sheetOrder: [blank.id], sheets: { [blank.id]: blank } });
+  const messages = new Messages(element("message"), grid);
+  registerFunctions(grid, browserSolver(SERVED_SOLVER), (cell, reason) => messages.noteOutcome(cell, reason));
+  await reached(grid, LifecycleStages.Rendered);
+
+  const spreadsheet = createSpreadsheet(univerDriver(grid, () => Promise.resolve([])));
+  spreadsheet.onSelectionChange(() => messages.refresh());
+  grid.api.getFormula().calculationResultApplied(() => messages.refresh());
+  fillExampleMenu(element("examples"), FUNCTION_EXAMPLES, (example) => {
+    showExample(spreadsheet, example).catch((error) => messages.fail(error));
+  });
+
+  // The first of each group is there from the start. The rest wait to be asked for, and so does HiGHS.
+  const opening = FUNCTION_EXAMPLES.filter((example, i, all) => example.group !== all[i - 1]?.group);
+  await spreadsheet.apply(opening.flatMap((example) => example.changes()));
+  grid.workbook.moveSheet(grid.sheet(blank.name), opening.length);
+  if (opening.length > 0) await showExample(spreadsheet, opening[0]);
+  grid.services.get(IUndoRedoService).clearUndoRedo(grid.workbook.getId());
+
+  mountPane(element("pane"), { spreadsheet, solver: browserSolver(SERVED_SOLVER) });
+  Object.assign(window, { univerAPI: grid.api, sheetplex: { spreadsheet } });
+}
+
+start().catch((error: unknown) => {
+  const textContent = `The playground could not start (${String(error)}). Reload the page.`;
+  Object.assign(element("message"), { textContent, hidden: false, className: "error" });
+});

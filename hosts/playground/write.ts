@@ -1,0 +1,97 @@
+import { type ICellData, IUndoRedoService } from "@univerjs/presets";
+import { IDefinedNamesService } from "@univerjs/preset-sheets-core";
+import type { Area, Size } from "../../taskpane/spreadsheet";
+import { sameName } from "../../taskpane/spreadsheet/areas";
+import type { Step } from "../../taskpane/spreadsheet/driver";
+import { cellBeingEdited, sheetProtected } from "../../taskpane/spreadsheet/faults";
+import { cellDataOf, PIXELS_PER_CHARACTER, styleDataOf } from "./cells";
+import type { UniverGrid, Worksheet } from "./grid";
+
+/** Univer's id for the scope of a name that belongs to the whole workbook. */
+export const WORKBOOK_SCOPE = "AllDefaultWorkbook";
+
+/** A sheet in Univer has edges, and a formula cannot spill past them. */
+export const ROOM: Size = { rows: 1000, columns: 52 };
+
+const CLEARED: ICellData = { v: null, t: null, f: null, si: null, p: null };
+
+let writes = 0;
+
+/** Takes the steps as one item of Univer's undo, which is also how a failed write is taken back. */
+export function writeSteps(grid: UniverGrid, steps: readonly Step[]): void {
+  if (grid.workbook.isCellEditing()) throw cellBeingEdited();
+  for (const step of steps) {
+    const name = "area" in step ? step.area.sheet : undefined;
+    const sheet = name === undefined ? null : grid.workbook.getSheetByName(name);
+    if (sheet?.getWorksheetPermission().isProtected()) throw sheetProtected(sheet.getSheetName());
+  }
+  const history = grid.services.get(IUndoRedoService);
+  const [unit, id] = [grid.workbook.getId(), `sheetplex-${++writes}`];
+  const group = history.beginUndoRedoGroup(unit, id, "append");
+  try {
+    history.pushUndoRedo({ unitID: unit, id, undoMutations: [], redoMutations: [] });
+    for (const step of steps) take(grid, step);
+  } catch (error) {
+    history.rollback(id, unit);
+    throw error;
+  } finally {
+    group.dispose();
+  }
+}
+
+function take(grid: UniverGrid, step: Step): void {
+  switch (step.kind) {
+    case "sheet": {
+      const columnData = { ...step.columnWidths?.map((width) => ({ w: width * PIXELS_PER_CHARACTER })) };
+      grid.workbook.insertSheet(step.name, { sheet: { rowCount: ROOM.rows, columnCount: ROOM.columns, columnData } });
+      return;
+    }
+    case "cells":
+      return setCells(grid, step.area, (row, column) => ({ ...CLEARED, ...cellDataOf(step.entries[row][column]) }));
+    case "style": {
+      const [s, cells] = [styleDataOf(step.style), grid.sheet(step.area.sheet).getSheet()];
+      // Unless the type is repeated, a new number format turns the text 007 into 7.
+      const typeAt = (row: number, column: number) =>
+        cells.getCellRaw(step.area.row + row, step.area.column + column)?.t;
+      return setCells(grid, step.area, (row, column) => ({ s, t: typeAt(row, column) }));
+    }
+    case "name":
+      return setName(grid, step);
+  }
+}
+
+function setCells(grid: UniverGrid, area: Area, cellAt: (row: number, column: number) => ICellData): void {
+  const sheet = grid.sheet(area.sheet);
+  makeRoom(sheet, { rows: area.row + area.rows, columns: area.column + area.columns });
+  const value: Record<number, Record<number, ICellData>> = {};
+  for (let row = 0; row < area.rows; row++) {
+    const cells: Record<number, ICellData> = (value[area.row + row] = {});
+    for (let column = 0; column < area.columns; column++) cells[area.column + column] = cellAt(row, column);
+  }
+  const range = sheet.getRange(area.row, area.column, area.rows, area.columns).getRange();
+  run(grid, "sheet.command.set-range-values", { subUnitId: sheet.getSheetId(), range, value });
+}
+
+export function makeRoom(sheet: Worksheet, { rows, columns }: Size): void {
+  if (rows > sheet.getMaxRows()) sheet.setRowCount(rows);
+  if (columns > sheet.getMaxColumns()) sheet.setColumnCount(columns);
+}
+
+function setName(grid: UniverGrid, { name, sheet, formula }: Extract<Step, { kind: "name" }>): void {
+  const localSheetId = sheet === undefined ? WORKBOOK_SCOPE : grid.sheet(sheet).getSheetId();
+  const names = grid.services.get(IDefinedNamesService).getDefinedNameMap(grid.workbook.getId());
+  const old = Object.values(names ?? {}).find(
+    (other) => sameName(other.name, name) && (other.localSheetId ?? WORKBOOK_SCOPE) === localSheetId,
+  );
+  if (old) run(grid, "sheet.command.remove-defined-name", old);
+  if (formula === null) return;
+  const id = `${localSheetId}-${name}`;
+  run(grid, "sheet.command.insert-defined-name", { id, name, localSheetId, formulaOrRefString: formula, hidden: true });
+}
+
+/** The facade drops a command's result, and so would hide a refusal. */
+function run(grid: UniverGrid, command: string, parameters: object): void {
+  if (!grid.api.syncExecuteCommand(command, { unitId: grid.workbook.getId(), ...parameters })) {
+    throw new Error("the sheet refused the change");
+  }
+}
