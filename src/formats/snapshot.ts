@@ -1,0 +1,94 @@
+// A workbook as plain data, whether it came from a file or from a live spreadsheet. It can cross to a worker.
+import type { Cell } from "../cells/grid";
+
+/** Rows and columns count from 0. */
+export interface Place {
+  readonly row: number;
+  readonly column: number;
+}
+
+export interface Size {
+  readonly rows: number;
+  readonly columns: number;
+}
+
+/** A rectangle on one sheet. */
+export interface Area extends Place, Size {
+  readonly sheet: string;
+}
+
+export interface CellStyle {
+  readonly bold?: boolean;
+  readonly italic?: boolean;
+  /** Of the text, as `#rrggbb`. */
+  readonly colour?: string;
+  readonly fill?: string;
+  readonly align?: "left" | "center" | "right";
+  /** As in `#,##0.00`. */
+  readonly numberFormat?: string;
+  /** The sides that have a line. */
+  readonly borders?: readonly ("left" | "right" | "top" | "bottom")[];
+}
+
+export interface SnapshotCell extends Place {
+  /** An error is its text, such as `#DIV/0!`. Absent for a blank, and for a formula that was saved without a value. */
+  readonly value?: Exclude<Cell, null>;
+  /** With its `=`, in English. `typedFormula` gives it as the user sees it. */
+  readonly formula?: string;
+  /** The cell that `formula` was written for, where a file shares one text among many cells. */
+  readonly sharedFrom?: Place;
+  /** The cells that an array or spilled formula fills from here. */
+  readonly array?: Size;
+  readonly style?: CellStyle;
+}
+
+export interface SheetSnapshot {
+  readonly name: string;
+  /** Only the cells that hold something, in any order. */
+  readonly cells: readonly SnapshotCell[];
+  readonly hidden?: boolean;
+  readonly hiddenRows?: readonly number[];
+  /** In characters, from column A. A hole is the default width. */
+  readonly columnWidths?: readonly (number | undefined)[];
+  readonly merges?: readonly (Place & Size)[];
+}
+
+export interface DefinedName {
+  readonly name: string;
+  /** The sheet that it belongs to, unless it is the whole workbook's. */
+  readonly sheet?: string;
+  /** With its `=`: `=Plan!$B$2:$D$2`, `=0.01`. */
+  readonly formula: string;
+  readonly hidden: boolean;
+}
+
+export interface TableInfo {
+  readonly name: string;
+  /** With its header and totals rows. */
+  readonly area: Area;
+  readonly columns: readonly string[];
+  readonly hasHeader: boolean;
+  readonly hasTotals: boolean;
+}
+
+export interface WorkbookSnapshot {
+  readonly sheets: readonly SheetSnapshot[];
+  readonly names: readonly DefinedName[];
+  readonly tables: readonly TableInfo[];
+  /** Every formula works on whole ranges, as a live Excel reports them. In a file, only those with `array` do. */
+  readonly dynamicArrays?: boolean;
+  /** The formulas' values may be out of date: calculation is manual, or the file asks for one when it opens. */
+  readonly stale?: boolean;
+}
+
+export const SHEET_ROWS = 1_048_576;
+export const SHEET_COLUMNS = 16_384;
+
+/** The cells that hold something in one workbook. */
+export const MOST_WORKBOOK_CELLS = 5_000_000;
+
+const ERRORS = /^#(?:N\/A|(?:NULL|DIV\/0|VALUE|REF|NUM|SPILL|CALC|BUSY|FIELD|BLOCKED|ERROR)!|NAME\?)$/;
+
+export function isErrorText(value: unknown): value is `#${string}` {
+  return typeof value === "string" && value[0] === "#" && ERRORS.test(value);
+}
