@@ -1,3 +1,4 @@
 import type { TableEntry } from "../../definition";
+import { TRANSPORT } from "./transport";
 
-export const NETWORK_FUNCTIONS: readonly TableEntry[] = [];
+export const NETWORK_FUNCTIONS: readonly TableEntry[] = [TRANSPORT];

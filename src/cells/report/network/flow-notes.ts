@@ -1,0 +1,99 @@
+// What a flow's certificate means, in the user's own labels.
+
+import { type FlowProblem, type Imbalance, indicesWhere } from "../../../model/network";
+import { inWords } from "../../../model/numbers";
+import { listed } from "../../../model/wording";
+import type { SolvedFlow } from "../../../problems/transport";
+import { tiesOf } from "../../../solver/network/alternatives";
+import { paperDifference, paperSum } from "../../../solver/network/whole-numbers";
+import type { Label } from "../../read/axis";
+
+export const OTHER_OPTIMA = "Other optimal plans exist; this is one of them.";
+export const MAYBE_OTHER_OPTIMA = "Other optimal plans may exist.";
+
+export const SHORTAGE_PRICES = "Prices are those of the amounts served, not of the whole demand.";
+const DEGENERATE = "The plan is degenerate: a price may differ between a rise and a fall of its amount.";
+
+export function tieNotes({ network, plan }: SolvedFlow): string[] {
+  const { otherPlans, otherPrices } = tiesOf(network, plan);
+  return [...(otherPlans ? [OTHER_OPTIMA] : []), ...(otherPrices ? [DEGENERATE] : [])];
+}
+
+export function unmetOf({ network, plan }: SolvedFlow): Float64Array {
+  return network.demand.map((amount, node) => paperDifference(amount, plan.served[node]));
+}
+
+export function unusedOf({ network, plan }: SolvedFlow): Float64Array {
+  return network.supply.map((amount, node) => paperDifference(amount, plan.supplied[node]));
+}
+
+/** "York (20) and Hull (5)", for the amounts that are not 0. */
+export function namedAmounts(names: readonly Label[], amounts: ArrayLike<number>): string {
+  const nodes = indicesWhere(names.length, (node) => amounts[node] > 0);
+  return listed(nodes.map((node) => `${names[node]} (${inWords(amounts[node])})`));
+}
+
+export function namedNodes(names: readonly Label[], nodes: readonly number[]): string {
+  return listed(nodes.map((node) => String(names[node])));
+}
+
+/** "A → B → C", with its middle left out if it is long. */
+export function namedWalk(names: readonly Label[], nodes: readonly number[]): string {
+  const stops = nodes.map((node) => String(names[node]));
+  return (stops.length > 20 ? [...stops.slice(0, 15), "…", ...stops.slice(-3)] : stops).join(" → ");
+}
+
+/** The sources that are used up and the arcs that are full, between them the cause of a shortage. */
+export function bottleneckOf({ network, plan }: SolvedFlow): { sources: number[]; arcs: number[] } {
+  const side = plan.bottleneck?.side;
+  if (!side) return { sources: [], arcs: [] };
+  const { nodeCount, from, to, supply } = network;
+  return {
+    sources: indicesWhere(nodeCount, (node) => side[node] && supply[node] > 0),
+    arcs: indicesWhere(from.length, (arc) => !side[from[arc]] && side[to[arc]] && plan.flows[arc] > 0),
+  };
+}
+
+/** Who goes short, and what stands in the way. */
+export function shortageNotes(solved: SolvedFlow, names: readonly Label[]): string[] {
+  const { network, plan } = solved;
+  if (!plan.bottleneck) return [];
+  const { from, to } = network;
+  const unmet = unmetOf(solved);
+  const { sources, arcs } = bottleneckOf(solved);
+  const causes = [];
+  if (sources.length > 0) causes.push(`all the supply of ${namedNodes(names, sources)} is used`);
+  if (arcs.length > 0) {
+    const full = arcs.map((arc) => `${names[from[arc]]} → ${names[to[arc]]} (${inWords(plan.flows[arc])})`);
+    causes.push(`${listed(full)} ${arcs.length > 1 ? "are" : "is"} full`);
+  }
+  const others = causes.length > 0 ? "no other supply can get through" : "no open route brings any supply";
+  const hasSpare = network.supply.some((amount, node) => plan.supplied[node] < amount);
+  if (hasSpare || causes.length === 0) causes.push(others);
+  return [
+    `Short by ${inWords(paperSum(unmet))} of ${inWords(paperSum(network.demand))}: ${namedAmounts(names, unmet)}.`,
+    `The bottleneck: ${causes.join("; ")}.`,
+  ];
+}
+
+/** Why minimums, or supply that must all go, leave no plan. */
+export function imbalanceReason(network: FlowProblem, { kind, side }: Imbalance, names: readonly Label[]): string {
+  const { nodeCount, from, to, minimums, capacities, supply, demand, takesSurplus } = network;
+  const nodes = indicesWhere(nodeCount, (node) => side[node]);
+  const entering = indicesWhere(from.length, (arc) => !side[from[arc]] && side[to[arc]]);
+  const leaving = indicesWhere(from.length, (arc) => side[from[arc]] && !side[to[arc]]);
+  const [forcing, relieving] = kind === "excess" ? [entering, leaving] : [leaving, entering];
+  const own = nodes.map((node) => (kind === "excess" ? demand[node] : supply[node]));
+  const possible = inWords(paperSum([...own, ...relieving.map((arc) => capacities?.[arc] ?? Infinity)]));
+  const place = namedNodes(names, nodes);
+  if (takesSurplus) {
+    const stock = inWords(paperSum(nodes.map((node) => supply[node])));
+    return `${place} must ship ${stock}, but the open routes carry at most ${possible}. Open a route, or let surplus stay.`;
+  }
+  const arcs = forcing.filter((arc) => minimums?.[arc]);
+  const forced = inWords(paperSum(arcs.map((arc) => minimums?.[arc] ?? 0)));
+  const cause = `The minimum on ${listed(arcs.map((arc) => `${names[from[arc]]} → ${names[to[arc]]}`))}`;
+  return kind === "excess"
+    ? `${cause} forces ${forced} into ${place}, where at most ${possible} can be used or passed on.`
+    : `${cause} forces ${forced} out of ${place}, where at most ${possible} can be supplied or brought in.`;
+}

@@ -1,0 +1,25 @@
+import type { FlowSolution } from "../../../model/network";
+import type { SolvedFlow } from "../../../problems/transport";
+import type { Label } from "../../read/axis";
+import type { Unanswered } from "../outcome";
+import { imbalanceReason, namedWalk } from "./flow-notes";
+
+type NoPlan = Exclude<FlowSolution, { flows: Float64Array }>;
+
+/** Why a flow problem has no plan. */
+export function withoutPlan({ network, plan }: SolvedFlow<NoPlan>, names: readonly Label[]): Unanswered {
+  if (plan.status === "Stopped") return plan;
+  if (plan.status === "Infeasible") return { status: plan.status, reason: imbalanceReason(network, plan, names) };
+  const walk = namedCycle(network.from, plan.cycle, names);
+  return {
+    status: plan.status,
+    reason: `The cycle ${walk} has a negative cost and no capacity. Give one of its arcs a limit.`,
+  };
+}
+
+/** "A → B → A", from whichever of its nodes comes first in the sheet. */
+export function namedCycle(from: Int32Array, cycle: readonly number[], names: readonly Label[]): string {
+  const nodes = cycle.map((arc) => from[arc]);
+  const first = nodes.indexOf(nodes.reduce((least, node) => Math.min(least, node)));
+  return namedWalk(names, [...nodes.slice(first), ...nodes.slice(0, first + 1)]);
+}

@@ -1,0 +1,58 @@
+import { indicesWhere } from "../../../model/network";
+import { minimisingSign, type Sense } from "../../../model/status";
+import type { SolvedFlow } from "../../../problems/transport";
+import { paperSum } from "../../../solver/network/whole-numbers";
+import type { Label } from "../../read/axis";
+import { bottleneckOf, unmetOf } from "./flow-notes";
+import { FlowPrices } from "./flow-prices";
+import { finiteOrAbsent, type GraphView, graphView, MOST_RANGED_IN_VIEW, type ViewNode } from "./views";
+
+export interface FlowPicture {
+  readonly kind: "transport" | "flow";
+  readonly sense: Sense;
+  readonly names: readonly Label[];
+  readonly role: (node: number) => ViewNode["role"];
+}
+
+export function flowView(solved: SolvedFlow, { kind, sense, names, role }: FlowPicture, deadline: number): GraphView {
+  const { network, plan } = solved;
+  const { nodeCount, from, to, costs, capacities, supply, demand } = network;
+  const prices = new FlowPrices(solved, sense);
+  const [ofDemand, reduced] = [prices.ofDemand(), prices.reducedCosts()];
+  const ranges = from.length <= MOST_RANGED_IN_VIEW ? prices.ranges(deadline) : undefined;
+  const unmet = unmetOf(solved);
+  const bottleneck = bottleneckOf(solved);
+  const usedUp = new Set(bottleneck.sources);
+  return graphView({
+    kind,
+    sense,
+    directed: true,
+    nodeCount,
+    arcCount: from.length,
+    used: indicesWhere(from.length, (arc) => plan.flows[arc] > 0),
+    bottleneck: bottleneck.arcs,
+    notable: indicesWhere(nodeCount, (node) => unmet[node] > 0),
+    node: (node) => ({
+      name: names[node],
+      role: role(node),
+      marked: usedUp.has(node),
+      price: role(node) === "sink" ? ofDemand[node] : 0 - ofDemand[node],
+      ...(role(node) === "source" && { supply: supply[node], supplied: plan.supplied[node] }),
+      ...((role(node) === "sink" || demand[node] > 0) && {
+        demand: demand[node],
+        received: paperSum([plan.served[node], plan.surplus[node]]),
+        unmet: unmet[node],
+      }),
+    }),
+    arc: (arc) => ({
+      from: from[arc],
+      to: to[arc],
+      cost: minimisingSign(sense) * costs[arc] + 0,
+      capacity: finiteOrAbsent(capacities?.[arc]),
+      flow: plan.flows[arc],
+      reducedCost: reduced[arc],
+      increase: ranges?.increase[arc],
+      decrease: ranges?.decrease[arc],
+    }),
+  });
+}

@@ -1,0 +1,99 @@
+// The moves open to an optimal flow, priced by their reduced costs. Ties and cost ranges are both read from them.
+
+import type { CostedGraph, FlowPlan, FlowProblem } from "../../model/network";
+import { adjacencyOf, GraphBuilder } from "./adjacency";
+import { DisjointSets } from "./disjoint-sets";
+
+/** Reduced costs below this share of their terms are 0, and amounts this close to a bound are at it. */
+const NOISE = 2e-14;
+
+export const RISE = 1;
+export const FALL = 2;
+
+/** The arcs of a problem, then those to a node for spare supply and a node for unmet demand. `costs` are reduced. */
+export interface Moves extends CostedGraph {
+  /** `RISE`, `FALL` or both: how each arc's flow can change. */
+  readonly ways: readonly number[];
+}
+
+/** With `tiesOnly`, only the arcs that can change at no cost. */
+export function movesOf(problem: FlowProblem, plan: FlowPlan, tiesOnly: boolean): Moves {
+  const { nodeCount, from, to, costs, minimums, capacities, supply, demand, takesSurplus } = problem;
+  const { flows, supplied, served, surplus } = plan;
+  const prices = plan.bottleneck?.prices ?? plan.prices;
+  const graph = new GraphBuilder();
+  const ways: number[] = [];
+  const add = (tail: number, head: number, reduced: number, flow: number, lower: number, upper: number) => {
+    if (tiesOnly && reduced !== 0) return;
+    graph.add(tail, head, reduced);
+    ways.push((flow < upper * (1 - NOISE) ? RISE : 0) | (flow > lower * (1 + NOISE) ? FALL : 0));
+  };
+  for (let arc = 0; arc < from.length; arc++) {
+    const reduced = reducedCost(costs[arc], prices[from[arc]], prices[to[arc]]);
+    if (tiesOnly && reduced !== 0) continue;
+    add(from[arc], to[arc], reduced, flows[arc], minimums?.[arc] ?? 0, capacities?.[arc] ?? Infinity);
+  }
+  const [spare, unmet] = [nodeCount, nodeCount + 1];
+  const overflows = surplus.some((amount) => amount > 0);
+  const dearestServed = prices.reduce((most, price, v) => (served[v] > 0 ? Math.max(most, price) : most), -Infinity);
+  for (let node = 0; node < nodeCount; node++) {
+    const price = prices[node];
+    if (!takesSurplus && supply[node] > 0) add(spare, node, 0 - price, supplied[node], 0, supply[node]);
+    if (overflows && takesSurplus?.[node]) add(node, spare, price, surplus[node], 0, Infinity);
+    if (plan.bottleneck && demand[node] > 0 && dearestServed > -Infinity) {
+      add(node, unmet, reducedCost(0, price, dearestServed), served[node], 0, demand[node]);
+    }
+  }
+  return { ...graph.build(nodeCount + 2), ways };
+}
+
+/** `cost + tailPrice - headPrice`, and exactly 0 if that is only rounding. */
+export function reducedCost(cost: number, tailPrice: number, headPrice: number): number {
+  const reduced = cost + (tailPrice - headPrice);
+  return Math.abs(reduced) <= NOISE * (Math.abs(cost) + Math.abs(tailPrice) + Math.abs(headPrice)) ? 0 : reduced;
+}
+
+export interface Ties {
+  /** Another plan is just as good. */
+  readonly otherPlans: boolean;
+  /** Other prices may fit the plan too, beyond a shift of them all. */
+  readonly otherPrices: boolean;
+}
+
+export function tiesOf(problem: FlowProblem, plan: FlowPlan): Ties {
+  const moves = movesOf(problem, plan, true);
+  return { otherPlans: hasCycle(moves), otherPrices: isDegenerate(problem, plan, moves) };
+}
+
+/** Whether some flow can go round these arcs. An arc that can go both ways is not a cycle by itself. */
+export function hasCycle({ nodeCount, from, to, ways }: Omit<Moves, "costs">): boolean {
+  const sets = new DisjointSets(nodeCount);
+  if (ways.some((way, arc) => way === (RISE | FALL) && !sets.join(from[arc], to[arc]))) return true;
+  const oneWay = new GraphBuilder();
+  ways.forEach((way, arc) => {
+    if (way === RISE) oneWay.add(sets.leader(from[arc]), sets.leader(to[arc]));
+    if (way === FALL) oneWay.add(sets.leader(to[arc]), sets.leader(from[arc]));
+  });
+  // Nodes that nothing enters are peeled off. Only a cycle can be left.
+  const { starts, heads } = adjacencyOf(oneWay.build(nodeCount));
+  const entries = new Int32Array(nodeCount);
+  for (const head of heads) entries[head]++;
+  const peeled: number[] = [];
+  entries.forEach((count, node) => count === 0 && peeled.push(node));
+  for (const node of peeled) {
+    for (let k = starts[node]; k < starts[node + 1]; k++) if (--entries[heads[k]] === 0) peeled.push(heads[k]);
+  }
+  return peeled.length < nodeCount;
+}
+
+/** Whether the nodes in use fall into several groups, between which no flow can go both ways. */
+function isDegenerate(problem: FlowProblem, plan: FlowPlan, { nodeCount, from, to, ways }: Moves): boolean {
+  const sets = new DisjointSets(nodeCount);
+  ways.forEach((way, arc) => way === (RISE | FALL) && to[arc] < nodeCount - 1 && sets.join(from[arc], to[arc]));
+  const groups = new Set<number>();
+  plan.served.forEach((amount, node) => amount + plan.supplied[node] > 0 && groups.add(sets.leader(node)));
+  if (!problem.takesSurplus && problem.supply.some((most, node) => plan.supplied[node] < most * (1 - NOISE))) {
+    groups.add(sets.leader(problem.nodeCount));
+  }
+  return groups.size > 1;
+}

@@ -1,0 +1,68 @@
+// Reads a plan, or an endless cycle, off the network simplex's last tree.
+
+import type { FlowPlan } from "../../model/network";
+import { tidy } from "../../model/numbers";
+import { type Circulation, Hub } from "./circulation";
+import type { NetworkSimplex } from "./simplex";
+
+/** Amounts that differ by this share of their terms are equal on paper: three thirds meet a demand of 1. */
+const ROUNDING = 4e-15;
+
+export interface Amounts extends Pick<FlowPlan, "flows" | "supplied" | "served" | "surplus"> {
+  /** What a node is forced to take in and cannot pass on; negative where it is forced to send what it cannot get. */
+  readonly stranded: Float64Array;
+}
+
+export function amountsOf({ simplex, problem }: Circulation, wholeAmounts: boolean): Amounts {
+  recomputeTreeFlows(simplex, wholeAmounts);
+  const { tag, tail, head, flow, arcCount } = simplex;
+  const flows = new Float64Array(problem.from.length);
+  const [supplied, served, surplus, stranded] = [0, 1, 2, 3].map(() => new Float64Array(problem.nodeCount));
+  for (let arc = 0; arc < arcCount; arc++) {
+    if (flow[arc] === 0) continue;
+    if (tag[arc] >= 0) flows[tag[arc]] = flow[arc];
+    else if (tag[arc] === Hub.supply) supplied[tail[arc]] = -flow[arc];
+    else if (tag[arc] === Hub.demand) served[tail[arc]] = flow[arc];
+    else if (tag[arc] === Hub.surplus) surplus[tail[arc]] = flow[arc];
+    else if (head[arc] === problem.nodeCount) stranded[tail[arc]] = flow[arc];
+    else stranded[head[arc]] = -flow[arc];
+  }
+  return { flows, supplied, served, surplus, stranded };
+}
+
+/** From the leaves up, so that a flow carries the rounding of one sum and not that of every pivot it was part of. */
+function recomputeTreeFlows({ tree, tail, head, flow, lower, upper, arcCount }: NetworkSimplex, whole: boolean): void {
+  const { root, previous, parent, direction } = tree;
+  const excess = new Float64Array(root + 1);
+  const size = new Float64Array(root + 1);
+  for (let node = 0; node < root; node++) flow[tree.arc[node]] = 0;
+  for (let arc = 0; arc < arcCount; arc++) {
+    if (flow[arc] === 0 || tail[arc] === head[arc]) continue;
+    excess[tail[arc]] -= flow[arc];
+    excess[head[arc]] += flow[arc];
+    size[tail[arc]] += Math.abs(flow[arc]);
+    size[head[arc]] += Math.abs(flow[arc]);
+  }
+  for (let node = previous[root]; node !== root; node = previous[node]) {
+    const arc = tree.arc[node];
+    const amount = direction[node] * excess[node];
+    const noise = ROUNDING * size[node];
+    if (amount <= lower[arc] + noise) flow[arc] = lower[arc];
+    else if (amount >= upper[arc] - noise) flow[arc] = upper[arc];
+    else if (Math.abs(amount) <= noise) flow[arc] = 0;
+    else flow[arc] = whole ? amount : tidy(amount, size[node] / 100);
+    excess[parent[node]] += excess[node];
+    size[parent[node]] += size[node];
+  }
+}
+
+/** The problem's arcs on the cycle that `entering` closes, in order. */
+export function cycleOf({ tree, tail, head, tag }: NetworkSimplex, entering: number): number[] {
+  const apex = tree.apex(tail[entering], head[entering]);
+  const upFrom = (node: number) => {
+    const arcs = [];
+    for (; node !== apex; node = tree.parent[node]) arcs.push(tree.arc[node]);
+    return arcs;
+  };
+  return [...upFrom(tail[entering]).reverse(), entering, ...upFrom(head[entering])].map((arc) => tag[arc]);
+}

@@ -1,0 +1,119 @@
+// The spanning tree of a network simplex basis, threaded in preorder, with each subtree's size and last node.
+// An exchange of arcs costs time in proportion to its cycle, not to the subtree that moves.
+// Barr, Glover and Klingman, "Enhancements of spanning tree labelling procedures for network optimization" (1979).
+
+export class BasisTree {
+  readonly root: number;
+  readonly parent: Int32Array;
+  /** The arc between a node and its parent. */
+  readonly arc: Int32Array;
+  /** 1 where that arc points to the parent, -1 where it points to the node. */
+  readonly direction: Int8Array;
+  /** The preorder, as a ring. */
+  readonly next: Int32Array;
+  readonly previous: Int32Array;
+  readonly size: Int32Array;
+  readonly last: Int32Array;
+
+  /** A star: every node hangs from one more node, the root. The caller fills in `arc` and `direction`. */
+  constructor(nodeCount: number) {
+    const count = nodeCount + 1;
+    this.root = nodeCount;
+    this.parent = new Int32Array(count).fill(nodeCount);
+    this.arc = new Int32Array(count);
+    this.direction = new Int8Array(count);
+    this.next = new Int32Array(count);
+    this.previous = new Int32Array(count);
+    this.size = new Int32Array(count).fill(1);
+    this.last = new Int32Array(count);
+    for (let node = 0; node < count; node++) {
+      this.link(node, (node + 1) % count);
+      this.last[node] = node;
+    }
+    this.parent[nodeCount] = -1;
+    this.size[nodeCount] = count;
+    this.last[nodeCount] = this.previous[nodeCount];
+  }
+
+  /** The lowest node above both. */
+  apex(a: number, b: number): number {
+    const { parent, size } = this;
+    while (a !== b) {
+      if (size[a] < size[b]) a = parent[a];
+      else b = parent[b];
+    }
+    return a;
+  }
+
+  /** Cuts off the subtree of `top`, and hangs it by its node `inner` from `anchor`. `apex` is above all three. */
+  exchange(top: number, inner: number, anchor: number, apex: number, arc: number, direction: number): void {
+    const { parent, next, size, last } = this;
+    const moved = size[top];
+    const before = this.previous[top];
+    this.link(before, next[last[top]]);
+    this.replaceLast(parent[top], last[top], before);
+    for (let node = parent[top]; node !== apex; node = parent[node]) size[node] -= moved;
+
+    const end = this.rethread(top, inner);
+    this.invertStem(top, inner, anchor, arc, direction, end);
+
+    this.link(end, next[anchor]);
+    this.link(anchor, inner);
+    this.replaceLast(anchor, anchor, end);
+    for (let node = anchor; node !== apex; node = parent[node]) size[node] += moved;
+  }
+
+  /** Puts the subtree of `top` in preorder from `inner`. Returns the last node. */
+  private rethread(top: number, inner: number): number {
+    const { parent, next, previous, last } = this;
+    let end = last[inner];
+    // Each node up the stem brings what came before the previous one's subtree, then what came after it.
+    let before = previous[inner];
+    let after = next[end];
+    for (let child = inner; child !== top; child = parent[child]) {
+      const node = parent[child];
+      const beforeNode = previous[node];
+      this.link(end, node);
+      end = before;
+      if (last[node] !== last[child]) {
+        this.link(end, after);
+        end = last[node];
+        after = next[end];
+      }
+      before = beforeNode;
+    }
+    return end;
+  }
+
+  /** Turns each node from `inner` up to `top` into the parent of its parent. */
+  private invertStem(top: number, inner: number, above: number, arc: number, direction: number, end: number): void {
+    const { parent, size, last } = this;
+    const total = size[top];
+    for (let node = inner, lost = 0; above !== top;) {
+      const oldParent = parent[node];
+      const oldArc = this.arc[node];
+      const oldDirection = this.direction[node];
+      const oldSize = size[node];
+      parent[node] = above;
+      this.arc[node] = arc;
+      this.direction[node] = direction;
+      size[node] = total - lost;
+      last[node] = end;
+      above = node;
+      node = oldParent;
+      arc = oldArc;
+      direction = -oldDirection;
+      lost = oldSize;
+    }
+  }
+
+  private replaceLast(node: number, old: number, replacement: number): void {
+    const { parent, last } = this;
+    for (; node >= 0 && last[node] === old; node = parent[node]) last[node] = replacement;
+  }
+
+  private link(first: number, second: number): void {
+    this.next[first] = second;
+    this.previous[second] = first;
+  }
+}

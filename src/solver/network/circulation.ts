@@ -1,0 +1,135 @@
+// A flow problem as a circulation for the network simplex. Supply and demand become arcs to one more node, the root.
+// Serving a unit earns more than any path can cost, so the most is served at least cost; and an artificial arc, which
+// carries what minimums force until real arcs can, costs more again. These sums are exact, as all costs are whole.
+
+import type { FlowProblem } from "../../model/network";
+import { ShortList } from "./short-list";
+import { NetworkSimplex, type SimplexEnd } from "./simplex";
+import { largestSize } from "./whole-numbers";
+
+/** The tags of the arcs to the root. A real arc's tag is its index in the problem. */
+export const Hub = { supply: -1, demand: -2, surplus: -3, artificial: -4 } as const;
+
+/** No path of real arcs costs more than this, in the simplex's units. */
+const LONGEST_PATH = 2 ** 46;
+export const REWARD = 4 * LONGEST_PATH;
+const PENALTY = 4 * REWARD;
+/** With more arcs than this to a node, a short list pays. */
+const DENSE = 24;
+const LIST_LENGTH = 6;
+
+export class Circulation {
+  readonly simplex: NetworkSimplex;
+  /** The power of two that turns the problem's costs into the simplex's, before rounding. */
+  readonly factor: number;
+  /** Whether any cost may have been rounded. */
+  readonly rounded: boolean;
+  private readonly shortList: ShortList | undefined;
+
+  constructor(
+    readonly problem: FlowProblem,
+    private readonly wholeCosts: boolean,
+  ) {
+    const { nodeCount, from, costs } = problem;
+    const room = LONGEST_PATH / ((nodeCount + 1) * largestSize(costs));
+    this.rounded = !wholeCosts || room < 1;
+    this.factor = this.rounded ? 2 ** Math.min(1000, Math.floor(Math.log2(room))) : 1;
+    const dense = from.length > DENSE * nodeCount;
+    this.simplex = new NetworkSimplex(nodeCount, (dense ? DENSE * nodeCount : from.length) + 3 * nodeCount);
+    this.shortList = dense ? new ShortList(problem, this.factor, LIST_LENGTH) : undefined;
+    if (this.shortList) this.addFirstList(this.shortList);
+    else this.addAll();
+    this.addHubArcs();
+  }
+
+  /** Finds the optimum for the rounded costs. */
+  optimise(deadline: number): SimplexEnd {
+    for (;;) {
+      const end = this.simplex.optimise(deadline);
+      if (end !== "optimal" || !this.shortList) return end;
+      const found = this.shortList.best(this.simplex.potential, this.rounded ? -1 : 0);
+      if (found.length === 0) return end;
+      if (Date.now() > deadline) return "out of time";
+      for (const arc of found) this.add(arc);
+    }
+  }
+
+  /** Hands the simplex every arc with a reduced cost under `ceiling`. */
+  addBelow(ceiling: number): void {
+    if (!this.shortList) return;
+    const { factor } = this;
+    const { from, to, costs } = this.problem;
+    const { potential } = this.simplex;
+    for (let arc = 0; arc < from.length; arc++) {
+      if (costs[arc] * factor + (potential[from[arc]] - potential[to[arc]]) < ceiling) this.add(arc);
+    }
+  }
+
+  /**
+   * An arc's cost in the simplex's units, before it is rounded up. Rounding down could make a cycle of cost 0 an endless
+   * gain. For the same reason a cost such as 1/7, which its double only approaches, is taken from just above.
+   */
+  scaledCost(arc: number): number {
+    const cost = this.problem.costs[arc] * this.factor;
+    return this.wholeCosts ? cost : cost + Math.abs(cost) * Number.EPSILON;
+  }
+
+  private add(arc: number): void {
+    const { from, to, minimums, capacities } = this.problem;
+    if (this.shortList) {
+      if (this.shortList.listed[arc]) return;
+      this.shortList.listed[arc] = 1;
+    }
+    const cost = Math.ceil(this.scaledCost(arc));
+    this.simplex.addArc(arc, from[arc], to[arc], cost, minimums?.[arc] ?? 0, capacities?.[arc] ?? Infinity);
+  }
+
+  /** Dealt out like cards, so that each block of a list sorted by node samples the whole network. */
+  private addAll(): void {
+    const count = this.problem.from.length;
+    const stride = Math.max(1, Math.floor(count / Math.max(1, this.problem.nodeCount)));
+    for (let first = 0; first < stride; first++) for (let arc = first; arc < count; arc += stride) this.add(arc);
+  }
+
+  private addFirstList(shortList: ShortList): void {
+    this.problem.minimums?.forEach((minimum, arc) => minimum > 0 && this.add(arc));
+    for (const arc of shortList.best(this.simplex.potential, Infinity)) this.add(arc);
+  }
+
+  /** The first tree is a star of these arcs. Supply drawn is a negative flow to the root. */
+  private addHubArcs(): void {
+    const { simplex } = this;
+    const { nodeCount: root, supply, demand, takesSurplus, to } = this.problem;
+    const excess = new Float64Array(root);
+    for (let arc = 0; arc < simplex.arcCount; arc++) {
+      excess[simplex.tail[arc]] -= simplex.flow[arc];
+      excess[simplex.head[arc]] += simplex.flow[arc];
+    }
+    const entered = new Uint8Array(root);
+    for (let arc = 0; arc < to.length; arc++) entered[to[arc]] = 1;
+    for (let node = 0; node < root; node++) {
+      let stem = -1;
+      if (supply[node] > 0 && takesSurplus) {
+        simplex.addArc(Hub.supply, node, root, 0, -supply[node], -supply[node]);
+        excess[node] += supply[node];
+      } else if (supply[node] > 0) {
+        // Where no arc enters there is nothing to hand back, so the arc needs no upper bound and can start in the tree.
+        const open = !entered[node] && excess[node] === 0;
+        const arc = simplex.addArc(Hub.supply, node, root, 0, -supply[node], open ? Infinity : 0, 0);
+        if (open) stem = arc;
+      }
+      if (takesSurplus?.[node]) simplex.addArc(Hub.surplus, node, root, 0, 0, Infinity);
+      if (demand[node] > 0) {
+        const arc = simplex.addArc(Hub.demand, node, root, -REWARD, 0, demand[node]);
+        if (stem < 0) stem = arc;
+      }
+      simplex.hang(node, stem >= 0 && excess[node] === 0 ? stem : this.addArtificial(node, excess[node]));
+    }
+  }
+
+  private addArtificial(node: number, excess: number): number {
+    const root = this.problem.nodeCount;
+    const [tail, head] = excess < 0 ? [root, node] : [node, root];
+    return this.simplex.addArc(Hub.artificial, tail, head, PENALTY, 0, Infinity, Math.abs(excess));
+  }
+}

@@ -1,0 +1,58 @@
+/** A four-way heap of distinct nodes, least key first, in which a node's key can be lowered. O(log n) a step. */
+export class NodeHeap {
+  size = 0;
+  private readonly nodes: Int32Array;
+  private readonly keys: Float64Array;
+  /** One more than each node's place in `nodes`; 0 when it is not in the heap. */
+  private readonly places: Int32Array;
+
+  constructor(nodeCount: number) {
+    this.nodes = new Int32Array(nodeCount);
+    this.keys = new Float64Array(nodeCount);
+    this.places = new Int32Array(nodeCount);
+  }
+
+  get leastKey(): number {
+    return this.keys[0];
+  }
+
+  /** Adds the node, or lowers its key. */
+  offer(node: number, key: number): void {
+    const { nodes, keys, places } = this;
+    let at = places[node] > 0 ? places[node] - 1 : this.size++;
+    while (at > 0) {
+      const above = (at - 1) >> 2;
+      if (keys[above] <= key) break;
+      keys[at] = keys[above];
+      places[(nodes[at] = nodes[above])] = at + 1;
+      at = above;
+    }
+    keys[at] = key;
+    places[(nodes[at] = node)] = at + 1;
+  }
+
+  pop(): number {
+    const { nodes, keys, places } = this;
+    const top = nodes[0];
+    const size = --this.size;
+    const key = keys[size];
+    let at = 0;
+    for (let first = 1; first < size; first = 4 * at + 1) {
+      let least = first;
+      const end = Math.min(first + 4, size);
+      for (let child = first + 1; child < end; child++) if (keys[child] < keys[least]) least = child;
+      if (keys[least] >= key) break;
+      keys[at] = keys[least];
+      places[(nodes[at] = nodes[least])] = at + 1;
+      at = least;
+    }
+    keys[at] = key;
+    places[(nodes[at] = nodes[size])] = at + 1;
+    places[top] = 0;
+    return top;
+  }
+
+  clear(): void {
+    while (this.size > 0) this.places[this.nodes[--this.size]] = 0;
+  }
+}

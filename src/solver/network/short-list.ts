@@ -1,0 +1,67 @@
+// Short-list pricing for dense networks: the simplex sees only each node's few most promising arcs, and a scan of all
+// arcs refills the list. Gottschlich and Schuhmacher, "The shortlist method for fast computation of the earth mover's
+// distance and finding optimal solutions to transportation problems" (2014).
+
+import type { CostedGraph } from "../../model/network";
+
+export class ShortList {
+  /** 1 for each arc that the simplex already has. */
+  readonly listed: Uint8Array;
+  /** For each node, its best arcs so far and their reduced costs, best first. */
+  private readonly arcs: Int32Array;
+  private readonly keys: Float64Array;
+  /** What an arc must beat to join a node's list. */
+  private readonly bar: Float64Array;
+
+  constructor(
+    private readonly graph: CostedGraph,
+    /** Turns a cost into the units of the potentials. */
+    private readonly factor: number,
+    private readonly length: number,
+  ) {
+    this.listed = new Uint8Array(graph.from.length);
+    this.arcs = new Int32Array(graph.nodeCount * length);
+    this.keys = new Float64Array(graph.nodeCount * length);
+    this.bar = new Float64Array(graph.nodeCount);
+  }
+
+  /** For each node, the unlisted arcs into or out of it with the least reduced costs under `ceiling`, best first. */
+  best(potential: Float64Array, ceiling: number): number[] {
+    const { arcs, length } = this;
+    arcs.fill(-1);
+    this.keys.fill(ceiling);
+    this.bar.fill(ceiling);
+    this.scan(potential, ceiling);
+    const found = [];
+    for (let rank = 0; rank < length; rank++) {
+      for (let at = rank; at < arcs.length; at += length) if (arcs[at] >= 0) found.push(arcs[at]);
+    }
+    return found;
+  }
+
+  private scan(potential: Float64Array, ceiling: number): void {
+    const { factor, bar, listed } = this;
+    const { from, to, costs } = this.graph;
+    for (let arc = 0; arc < from.length; arc++) {
+      const tail = from[arc];
+      const head = to[arc];
+      const key = costs[arc] * factor + (potential[tail] - potential[head]);
+      if (key >= ceiling) continue;
+      if (key < bar[tail] && !listed[arc]) this.insert(tail, arc, key);
+      if (key < bar[head] && !listed[arc]) this.insert(head, arc, key);
+    }
+  }
+
+  private insert(node: number, arc: number, key: number): void {
+    const { arcs, keys, length } = this;
+    const first = node * length;
+    let at = first + length - 1;
+    for (; at > first && keys[at - 1] > key; at--) {
+      keys[at] = keys[at - 1];
+      arcs[at] = arcs[at - 1];
+    }
+    keys[at] = key;
+    arcs[at] = arc;
+    this.bar[node] = keys[first + length - 1];
+  }
+}
