@@ -12,13 +12,13 @@ import type { ExactPlan, ExactSolution } from "./exact/simplex";
 
 export type Optimum = Extract<LinearSolution, { status: "Optimal" }>;
 
-export function certifyVertex(
-  model: LinearModel,
-  { values, shadowPrices: prices, basis }: Vertex,
-): Optimum | undefined {
+export function certifyVertex(model: LinearModel, vertex: Vertex): Optimum | undefined {
+  const { basis } = vertex;
+  // A value outside its bounds is moved onto them. If that was more than noise, the constraints will fail the check.
+  const values = vertex.values.map((value, j) => Math.min(model.upper[j], Math.max(model.lower[j], value)) + 0);
   const sign = minimisingSign(model.sense);
   // A price of the wrong sign is dropped. If it was more than noise, the reduced costs will then fail the check.
-  const shadowPrices = prices.map((price, i) => {
+  const shadowPrices = vertex.shadowPrices.map((price, i) => {
     const pushes = sign * price > 0 ? Standing.atLower : Standing.atUpper;
     return model.rowLower[i] === model.rowUpper[i] || basis.constraints[i] === pushes ? price : 0;
   });

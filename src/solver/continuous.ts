@@ -5,7 +5,7 @@ import { vertexOf } from "./basis/vertex";
 import { certifyExact, certifyInfeasible, certifyUnbounded, certifyVertex } from "./certify";
 import { OUT_OF_TIME, secondsLeft, type SolveContext } from "./context";
 import { exactSimplex } from "./exact/simplex";
-import { ATTEMPTS, runContinuous } from "./highs/continuous";
+import { continuousRuns } from "./highs/continuous";
 
 /** The most cells in an exact tableau: constraints × (variables + constraints). */
 export const MOST_EXACT_CELLS = 1_000_000;
@@ -40,8 +40,7 @@ export function solveWithHighs(
   diagnose = true,
 ): LinearSolution {
   let basis = start;
-  for (const attempt of ATTEMPTS) {
-    const run = runContinuous(model, context, attempt, basis);
+  for (const run of continuousRuns(model, context, start)) {
     if (run.ending === "out of time") return { status: "Stopped", reason: OUT_OF_TIME };
     const vertex = run.basis && vertexOf(model, run.basis);
     let solution: LinearSolution | undefined = vertex && certifyVertex(model, vertex);

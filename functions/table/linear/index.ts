@@ -1,3 +1,4 @@
 import type { TableEntry } from "../../definition";
+import { LP_SOLVE } from "./solve";
 
-export const LINEAR_FUNCTIONS: readonly TableEntry[] = [];
+export const LINEAR_FUNCTIONS: readonly TableEntry[] = [LP_SOLVE];

@@ -30,58 +30,64 @@ function resting(standing: number, lower: number, upper: number): number {
 
 function valuesOf(model: LinearModel, basis: Basis, kernel: Kernel): Float64Array {
   const { lower, upper } = model;
-  const values = lower.map((_, j) =>
-    basis.variables[j] === Standing.basic ? 0 : resting(basis.variables[j], lower[j], upper[j]),
-  );
+  const values = lower.map((_, j) => (basis.variables[j] === Standing.basic ? 0 : resting(basis.variables[j], lower[j], upper[j])));
   const limits = kernel.rows.map((i) => resting(basis.constraints[i], model.rowLower[i], model.rowUpper[i]));
-  const noise = refine(
-    values,
-    kernel.variables,
-    (b) => kernel.solve(b),
-    () => {
-      const { totals, sizes } = rowTotals(model, values);
+  return solved(values, {
+    unknowns: kernel.variables,
+    solve: (b) => kernel.solve(b),
+    clean: (value, scale, j) => snapped(value, scale, lower[j], upper[j]),
+    measure: (plan) => {
+      const { totals, sizes } = rowTotals(model, plan);
       return { residuals: kernel.rows.map((i, r) => limits[r] - totals[i]), sizes: kernel.rows.map((i) => sizes[i]) };
     },
-  );
-  // A value just outside its bounds is moved onto them. The checker then judges what that does to the constraints.
-  kernel.variables.forEach((j, k) => {
-    values[j] = Math.min(upper[j], Math.max(lower[j], snapped(values[j], noise[k], lower[j], upper[j]))) + 0;
   });
-  return values;
 }
 
 function pricesOf(model: LinearModel, kernel: Kernel): Float64Array {
-  const prices = new Float64Array(model.rowLower.length);
-  const noise = refine(
-    prices,
-    kernel.rows,
-    (c) => kernel.solveTransposed(c),
-    () => {
+  return solved(new Float64Array(model.rowLower.length), {
+    unknowns: kernel.rows,
+    solve: (c) => kernel.solveTransposed(c),
+    clean: (price, scale) => tidy(price, scale),
+    measure: (prices) => {
       const { totals, sizes } = netCosts(model, prices);
       return { residuals: kernel.variables.map((j) => totals[j]), sizes: kernel.variables.map((j) => sizes[j]) };
     },
-  );
-  kernel.rows.forEach((i, r) => (prices[i] = tidy(prices[i], noise[r])));
-  return prices;
+  });
 }
 
-/** Solves for `unknowns` of `vector`, in place, and returns the scale of each one's noise. */
-function refine(
-  vector: Float64Array,
-  unknowns: readonly number[],
-  solve: (residuals: Float64Array) => Float64Array,
-  measure: () => { residuals: number[]; sizes: number[] },
-): Float64Array {
-  let sizes: number[] = [];
-  for (let round = 0; round < REFINEMENTS; round++) {
-    const measured = measure();
-    sizes = measured.sizes;
-    if (round > 0 && measured.residuals.every((residual, k) => Math.abs(residual) <= 4e-16 * sizes[k])) break;
-    solve(new Float64Array(measured.residuals)).forEach((change, k) => (vector[unknowns[k]] += change));
+interface Misfit {
+  readonly residuals: readonly number[];
+  /** Of the terms of each equation. */
+  readonly sizes: readonly number[];
+}
+
+/** Equations in some entries of a vector. */
+interface System {
+  readonly unknowns: readonly number[];
+  readonly solve: (residuals: Float64Array) => Float64Array;
+  readonly measure: (vector: Float64Array) => Misfit;
+  readonly clean: (value: number, scale: number, index: number) => number;
+}
+
+function fitsWithin({ residuals, sizes }: Misfit, share: number): boolean {
+  return residuals.every((residual, k) => Math.abs(residual) <= share * sizes[k]);
+}
+
+function solved(vector: Float64Array, { unknowns, solve, measure, clean }: System): Float64Array {
+  let misfit = measure(vector);
+  for (let round = 0; round < REFINEMENTS && !fitsWithin(misfit, 4e-16); round++) {
+    solve(new Float64Array(misfit.residuals)).forEach((change, k) => (vector[unknowns[k]] += change));
+    misfit = measure(vector);
   }
   // Two irregular disturbances, since the effects of one might happen to cancel.
-  const [first, second] = [1, 2].map((seed) => solve(new Float64Array(sizes.map((size, k) => size * wobble(seed, k)))));
-  return first.map((effect, k) => 2 * ONE_SUM * (Math.abs(effect) + Math.abs(second[k])));
+  const [first, second] = [1, 2].map((seed) => solve(new Float64Array(misfit.sizes.map((size, k) => size * wobble(seed, k)))));
+  const [bold, cautious] = [vector.slice(), vector];
+  unknowns.forEach((j, k) => {
+    bold[j] = clean(vector[j], 2 * ONE_SUM * (Math.abs(first[k]) + Math.abs(second[k])), j);
+    cautious[j] = bold[j] === 0 ? 0 : clean(vector[j], 0, j);
+  });
+  // In an ill-conditioned basis the values are uncertain, but only together: moving one alone breaks the equations.
+  return fitsWithin(measure(bold), 5e-13) ? bold : cautious;
 }
 
 /** A fixed pseudo-random number between -1 and 1, the same on every host. */

@@ -1,41 +1,51 @@
 import type { LinearModel } from "../../model/linear";
 import type { Basis } from "../../model/solution";
+import { vertexOf } from "../basis/vertex";
 import type { SolveContext } from "../context";
+import { magnified, unmagnified } from "./magnify";
 import { scaled } from "./scaling";
 import { type Ending, endingOf, type HighsOptions, withHighs } from "./session";
 
-/** One way to put a model to HiGHS. */
-export interface Attempt {
-  readonly scale: boolean;
-  /** Carry on from the last basis, if there is one. */
-  readonly resume: boolean;
-  readonly options: HighsOptions;
+/** Only the basis is taken from HiGHS: the numbers are worked out afresh from that. */
+export interface ContinuousRun {
+  readonly ending: Ending;
+  readonly basis?: Basis;
 }
 
-const STRICT: HighsOptions = { primal_feasibility_tolerance: 1e-10, dual_feasibility_tolerance: 1e-10 };
+const MAGNIFICATIONS = 4;
 
-/** In the order in which they are tried, until an answer passes the checker. */
-export const ATTEMPTS: readonly Attempt[] = [
-  { scale: false, resume: true, options: {} },
-  { scale: true, resume: true, options: STRICT },
-  { scale: false, resume: true, options: { ...STRICT, simplex_scale_strategy: 0 } },
-  { scale: true, resume: false, options: { ...STRICT, presolve: "off", simplex_strategy: 4 } },
-];
+/** Runs HiGHS on a continuous model, again and with more care for as long as the caller wants another answer. */
+export function* continuousRuns(model: LinearModel, context: SolveContext, start?: Basis): Generator<ContinuousRun> {
+  const first = runOnce(model, context, {}, start);
+  yield first;
+  const even = scaled(model).model;
+  yield* sharpened(even, context, first);
+  const settings: HighsOptions[] = [{}, { presolve: "off", simplex_strategy: 4 }];
+  for (const options of settings) {
+    const fresh = runOnce(even, context, options);
+    yield fresh;
+    yield* sharpened(even, context, fresh);
+  }
+}
 
-/** Runs HiGHS on a continuous model. Only its basis is taken: the numbers are worked out afresh from that. */
-export function runContinuous(
-  model: LinearModel,
-  context: SolveContext,
-  attempt: Attempt,
-  start: Basis | undefined,
-): { ending: Ending; basis?: Basis } {
-  const given = attempt.scale ? scaled(model).model : model;
-  const result = withHighs(given, context, attempt.options, (session) => {
-    if (start && attempt.resume) session.raw.setBasis({ colStatus: start.variables, rowStatus: start.constraints });
+function* sharpened(model: LinearModel, context: SolveContext, { basis }: ContinuousRun): Generator<ContinuousRun> {
+  for (let round = 0; round < MAGNIFICATIONS; round++) {
+    const vertex = basis && vertexOf(model, basis);
+    if (!vertex) return;
+    const close = magnified(model, vertex);
+    const run = runOnce(close.model, context, {}, close.basis);
+    basis = run.basis && unmagnified(run.basis);
+    yield { ending: run.ending, basis };
+  }
+}
+
+function runOnce(model: LinearModel, context: SolveContext, options: HighsOptions, start?: Basis): ContinuousRun {
+  const run = withHighs(model, context, options, (session) => {
+    if (start) session.raw.setBasis({ colStatus: start.variables, rowStatus: start.constraints });
     session.run();
     const ending = endingOf(session);
     const basis = ending === "optimal" || ending === "failed" ? session.raw.getBasis().value : undefined;
     return { ending, basis: basis && { variables: basis.colStatus, constraints: basis.rowStatus } };
   });
-  return result ?? { ending: "failed" };
+  return run ?? { ending: "failed" };
 }

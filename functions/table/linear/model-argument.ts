@@ -1,0 +1,28 @@
+// What the functions of a linear model share: its argument, its options, and one solve between them.
+import { readModel } from "../../../src/cells/read/model";
+import type { SheetModel } from "../../../src/cells/read/model/sheet-model";
+import type { OptionSpec } from "../../../src/cells/read/options";
+import { type LinearModel, relaxed } from "../../../src/model/linear";
+import type { LinearSolution } from "../../../src/model/solution";
+import { solve } from "../../../src/solver/solve";
+import type { Call, Parameter } from "../../definition";
+import { BoundedCache } from "../../runtime/bounded-cache";
+
+export const MODEL: Parameter = { name: "model", help: "A model block, or a column of lines such as max 3 x + 2 y." };
+
+export const RELAX: OptionSpec = { name: "relax", kind: "flag", help: "Allow fractions in whole and binary variables." };
+
+export function relaxedIfAsked(sheet: SheetModel, call: Call): SheetModel {
+  return call.options.flag(RELAX.name) ? { ...sheet, model: relaxed(sheet.model) } : sheet;
+}
+
+export function modelOf(call: Call): SheetModel {
+  return relaxedIfAsked(readModel(call.range(MODEL.name)), call);
+}
+
+const solutions = new BoundedCache<LinearSolution>(32, 16 * 2 ** 20);
+
+/** Different functions over one model then show the same plan, even one that a time limit cut short. */
+export function solveShared(model: LinearModel, { options, context }: Call): LinearSolution {
+  return solutions.get([options.number("time"), context.gap, context.stoppedAt, model], () => solve(model, context));
+}

@@ -1,0 +1,147 @@
+import { badInput, type SheetplexError } from "../../../model/errors";
+import type { Sense } from "../../../model/status";
+import { nameKey } from "../names";
+import { type BlockFrame, wordAt } from "./block-frame";
+import { type Direction, directionIn, keywordIn, RELATION_CURE, type RowKeyword, Sureness, typeIn } from "./vocabulary";
+
+/** What each row of a block is, besides the constraints. */
+export interface BlockRows {
+  readonly header?: number;
+  readonly objective: number;
+  readonly sense: Sense;
+  readonly keywords: ReadonlyMap<RowKeyword, number>;
+}
+
+interface Candidate extends Direction {
+  readonly row: number;
+}
+
+/** A corner that says that the numbers beside it are names. */
+const NAMES = /^(years?|names?|variables?|products?|items?|periods?|months?|weeks?|dates?|codes?|ids?)[:.]?$/;
+
+export function labelsOfRow({ range, labelColumns }: BlockFrame, row: number): string[] {
+  return labelColumns.map((column) => range.text(row, column)).filter(Boolean);
+}
+
+export function blockRows(frame: BlockFrame): BlockRows {
+  const constraints = new Set(frame.constraintRows);
+  const keywords = new Map<RowKeyword, number>();
+  const claim = (keyword: RowKeyword, row: number) => {
+    if (keywords.has(keyword)) throw rowError(frame, row, `is a second ${keyword} row. Keep one.`);
+    if (keyword !== "solution" && hasLimit(frame, row)) throw lacksRelation(frame, row);
+    keywords.set(keyword, row);
+  };
+  const candidates: Candidate[] = [];
+  const rest: number[] = [];
+  for (const row of frame.rows.filter((line) => !constraints.has(line))) {
+    const beside = directionIn(wordAt(frame.range, row, frame.relationColumn));
+    const keyword = beside ? undefined : keywordOf(frame, row);
+    const direction = beside ? { ...beside, sureness: Sureness.verb } : directionIn(labelsOfRow(frame, row).join(" "));
+    if (keyword) claim(keyword, row);
+    else if (direction && (hasNumbers(frame, row) || isBare(frame, row))) candidates.push({ ...direction, row });
+    else rest.push(row);
+  }
+
+  const header = findHeader(frame, rest, Math.min(frame.constraintRows[0] ?? Infinity, ...candidates.filter(({ row }) => hasNumbers(frame, row)).map(({ row }) => row)));
+  const loose = rest.filter((row) => row !== header && (hasNumbers(frame, row) || hasLimit(frame, row)));
+  const { row: objective, sense } = findObjective(frame, candidates, loose);
+  for (const other of candidates) {
+    if (other.row === objective || isBare(frame, other.row)) continue;
+    if (hasLimit(frame, other.row)) throw lacksRelation(frame, other.row);
+    if (other.sureness > Sureness.short) {
+      throw rowError(frame, other.row, "is a second objective. Keep one, or label this row Lower or Upper if it holds bounds.");
+    }
+    claim(other.sense === "max" ? "upper" : "lower", other.row);
+  }
+  const stray = loose.find((row) => row !== objective);
+  if (stray !== undefined) throw lacksRelation(frame, stray);
+  return { header, objective, sense, keywords };
+}
+
+function hasNumbers({ range, middle }: BlockFrame, row: number): boolean {
+  return middle.some((column) => range.kind(row, column) === "number" || range.kind(row, column) === "error");
+}
+
+function isBare({ down, middle }: BlockFrame, row: number): boolean {
+  return down.filled(row, middle, 1).length === 0;
+}
+
+function hasLimit({ range, limitColumn }: BlockFrame, row: number): boolean {
+  return limitColumn < range.columns && range.kind(row, limitColumn) === "number";
+}
+
+function keywordOf(frame: BlockFrame, row: number): RowKeyword | undefined {
+  const { range, down, middle } = frame;
+  const keyword = labelsOfRow(frame, row).map(keywordIn).reverse().find(Boolean);
+  const texts = down.filled(row, middle).map((column) => range.text(row, column));
+  // "Decision variables" may head the names rather than their values, and "Type" may be the corner above the labels.
+  if (keyword === "solution") return hasNumbers(frame, row) ? keyword : undefined;
+  if (keyword === "type" && row === frame.rows[0] && !texts.some((text) => text.length > 1 && typeIn(text))) return undefined;
+  if (keyword) return keyword;
+  return texts.length > 0 && texts.every((text) => text.length > 2 && typeIn(text)) ? "type" : undefined;
+}
+
+function findHeader(frame: BlockFrame, rest: readonly number[], firstBodyRow: number): number | undefined {
+  const { range, down, middle } = frame;
+  let [header, most]: [number | undefined, number] = [undefined, 0];
+  for (const row of rest) {
+    if (hasLimit(frame, row) || (hasNumbers(frame, row) && !(row < firstBodyRow && areNames(frame, row)))) continue;
+    const count = new Set(down.filled(row, middle).map((column) => nameKey(range.text(row, column)))).size;
+    // One word is more likely a title, unless it stands right above the model.
+    if (count > most || (count === 1 && most === 1 && row < firstBodyRow)) [header, most] = [row, count];
+  }
+  return header;
+}
+
+/** Whether a row with numbers in it names the variables, as years and product codes do. */
+function areNames(frame: BlockFrame, row: number): boolean {
+  const { range, down, middle, labelColumns } = frame;
+  const { labels } = range.reading.settings;
+  const filled = down.filled(row, middle);
+  const numbers = filled.filter((column) => range.kind(row, column) === "number").map((column) => range.numberOrNaN(row, column));
+  if (numbers.length * 2 < filled.length) return true;
+  if (labels !== undefined) return labels;
+  if (!numbers.every(Number.isInteger) || new Set(numbers).size < numbers.length) return false;
+  const corner = nameKey(labelsOfRow(frame, row).join(" "));
+  const years = numbers.every((number) => number >= 1900 && number <= 2200);
+  return years || NAMES.test(corner) || (corner === "" && labelColumns.length > 0 && filled.length >= middle.length - 1);
+}
+
+function findObjective(frame: BlockFrame, candidates: readonly Candidate[], loose: readonly number[]): Candidate {
+  const { range } = frame;
+  const filled = candidates.filter(({ row }) => !isBare(frame, row));
+  const [heading] = candidates.filter(({ row }) => isBare(frame, row)).reverse();
+  // "Maximize" on a line of its own, over "Profit" and the coefficients.
+  const under = heading && frame.rows[frame.rows.indexOf(heading.row) + 1];
+  if (heading && loose.includes(under) && !hasLimit(frame, under) && filled.every((c) => c.sureness <= Sureness.short)) {
+    return { ...heading, row: under };
+  }
+  const ranked = filled.sort((a, b) => +hasLimit(frame, a.row) - +hasLimit(frame, b.row) || b.sureness - a.sureness || a.row - b.row);
+  const [best, second] = ranked as (Candidate | undefined)[];
+  const verb = candidates.find(({ row, sureness }) => isBare(frame, row) && sureness === Sureness.verb);
+  if (best && verb && best.sureness <= Sureness.short) return verb;
+  if (best && second && !hasLimit(frame, second.row) && best.sureness <= Sureness.short) {
+    if (second.sureness === best.sureness || second.row < best.row) {
+      throw rowError(frame, best.row, "could be the objective or a bound. Label the objective Maximize or Minimize.");
+    }
+  }
+  if (best) return best;
+  if (heading && loose.length === 0) return heading;
+  if (loose.length > 0) {
+    const row = loose.find((line) => !hasLimit(frame, line)) ?? loose[0];
+    throw rowError(frame, row, "has no relation, and no row says max or min. If it is the objective, label it Maximize or Minimize.");
+  }
+  throw badInput(`No row of ${range.name} says max or min. Add the objective, labelled Maximize or Minimize.`, range.grid.origin);
+}
+
+function rowError(frame: BlockFrame, row: number, problem: string): SheetplexError {
+  const [column = 0] = frame.down.filled(row, frame.columns, 1);
+  return frame.range.error(row, column, `${frame.range.place(row, column, () => labelsOfRow(frame, row))} begins a row that ${problem}`);
+}
+
+function lacksRelation(frame: BlockFrame, row: number): SheetplexError {
+  const { range, relationColumn } = frame;
+  const cure = `The row has numbers but no relation. ${RELATION_CURE} If it is no constraint, label it Lower, Upper or Solution.`;
+  if (relationColumn < range.columns) return range.refuse(row, relationColumn, cure, () => labelsOfRow(frame, row));
+  return rowError(frame, row, "has numbers but no relation. Put <=, >= or = in a column of its own, before the limit.");
+}

@@ -1,0 +1,61 @@
+import { ModelBuilder } from "../../../model/model-builder";
+import type { Sense } from "../../../model/status";
+import type { Axis } from "../axis";
+import type { Range } from "../range";
+import { COEFFICIENT, LIMIT, LOWER_BOUND, UPPER_BOUND } from "../roles";
+import { namesOf, readTable } from "../table";
+import { Vector } from "../vector";
+import { readRelation, readType } from "./cells";
+import { contradictsFree, type Domain, FREE_BUT_BOUNDED, type SheetModel, variableOf } from "./sheet-model";
+import { relationIn, typeIn } from "./vocabulary";
+
+export interface ModelRanges {
+  readonly objective: Range;
+  readonly coefficients: Range;
+  readonly relations: Range;
+  readonly limits: Range;
+  readonly lower?: Range;
+  readonly upper?: Range;
+  readonly types?: Range;
+}
+
+/** Reads a model whose pieces are separate arguments. */
+export function readSeparateRanges(sense: Sense, ranges: ModelRanges): SheetModel {
+  const [objective, limitVector] = [new Vector(ranges.objective, { partial: true }), new Vector(ranges.limits)];
+  const table = readTable(ranges.coefficients, COEFFICIENT, { rows: limitVector, columns: objective, keepTotals: true });
+  const [costs, limits] = [objective.read(table.columns, COEFFICIENT), limitVector.read(table.rows, LIMIT)];
+  const variables = namesOf(costs.labels, costs.values.length, "x");
+  const constraints = namesOf(limits.labels, limits.values.length, "c");
+
+  const builder = new ModelBuilder();
+  const domains = readDomains(ranges, { ...table.columns, labels: costs.labels });
+  variables.forEach((name, j) => builder.addVariable(variableOf(name, costs.values[j], domains[j])));
+  const relations = new Vector(ranges.relations, { repeat: true, isEntry: (text) => Boolean(relationIn(text)) });
+  relations.entries({ ...table.rows, labels: limits.labels }).cells.forEach(([row, column] = [0, 0], i) => {
+    const name = String(constraints[i]);
+    const terms = variables.map((_, j) => [j, table.values[i * variables.length + j]] as const);
+    builder.addConstraint(name, terms, readRelation(ranges.relations, row, column, () => [name]), limits.values[i]);
+  });
+  return { model: builder.build(sense), variables, constraints };
+}
+
+function readDomains({ lower, upper, types }: ModelRanges, axis: Axis): Domain[] {
+  const rules = { repeat: true, partial: true };
+  const least = lower && new Vector(lower, rules).read(axis, LOWER_BOUND);
+  const most = upper && new Vector(upper, rules).read(axis, UPPER_BOUND);
+  const kinds = types && new Vector(types, { ...rules, isEntry: isTypeOrTypo }).entries(axis);
+  return axis.positions.map((_, j) => {
+    const labeller = () => [axis.labels?.[j].toString()];
+    const [typeCell, lowerCell] = [kinds?.cells[j], least?.cells[j]];
+    const type = types && typeCell ? readType(types, ...typeCell, labeller) : {};
+    if (!lower || !lowerCell || lower.isBlank(...lowerCell)) return { ...type, upper: most?.values[j] };
+    const domain = { ...type, lower: least?.values[j], upper: most?.values[j] };
+    if (contradictsFree(domain)) throw lower.refuse(...lowerCell, FREE_BUT_BOUNDED, labeller);
+    return domain;
+  });
+}
+
+/** A misspelt type must be refused, not passed over as a caption. */
+function isTypeOrTypo(text: string): boolean {
+  return Boolean(typeIn(text)) || /^(in[te]|bi|fr)\w*$/i.test(text);
+}

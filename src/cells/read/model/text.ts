@@ -1,0 +1,148 @@
+import { badInput, type SheetplexError } from "../../../model/errors";
+import type { Relation } from "../../../model/linear";
+import { ModelBuilder } from "../../../model/model-builder";
+import { ENDLESS, type Sense } from "../../../model/status";
+import { quoted } from "../../../model/wording";
+import { isZero, ONE, type Rational, toNumber, ZERO } from "../../../solver/exact/rational";
+import { nameKey, suggestion } from "../names";
+import type { Range } from "../range";
+import { STRICT_NOTE } from "./cells";
+import { addScaled, ExpressionError, type LinearForm, parseLinear } from "./expression";
+import { type SheetModel, variableOf } from "./sheet-model";
+import { parseStatement, type Statement } from "./statement";
+import type { VariableType } from "./vocabulary";
+
+interface Line {
+  readonly row: number;
+  readonly text: string;
+  readonly statement: Statement;
+}
+
+interface Constraint {
+  readonly name: string;
+  /** The left side less the right. */
+  readonly form: LinearForm;
+  readonly relation: Relation;
+}
+
+/** Reads a model written as lines of algebra down one column. */
+export function readTextModel(range: Range, column: number): SheetModel {
+  return new TextModel(range, column).read();
+}
+
+class TextModel {
+  private readonly names: string[] = [];
+  private readonly indices = new Map<string, number>();
+  private readonly types = new Map<number, VariableType>();
+  private readonly constraints: Constraint[] = [];
+  private objective: { readonly sense: Sense; readonly form: LinearForm } | undefined;
+
+  constructor(
+    private readonly range: Range,
+    private readonly column: number,
+  ) {}
+
+  read(): SheetModel {
+    const lines = this.lines();
+    const first = lines.findIndex(({ statement }) => statement.kind !== "unknown" && statement.kind !== "caption");
+    lines.forEach((line, index) => {
+      const isTitle = index < first && !/[+*^]|\d ?\p{L}/u.test(line.text);
+      if (line.statement.kind === "unknown" && !isTitle) {
+        throw this.error(line, "A line must begin with max, min, int, bin or free, or hold <=, >= or =.");
+      }
+      this.add(line);
+    });
+    for (const line of lines) this.declare(line);
+    return this.build();
+  }
+
+  private lines(): Line[] {
+    const { range, column } = this;
+    const lines: Line[] = [];
+    for (let row = 0; row < range.filledRows; row++) {
+      for (const text of String(range.label(row, column)).split(/[\r\n;]+/)) {
+        if (text.trim() !== "") lines.push({ row, text: text.trim(), statement: parseStatement(text) });
+      }
+    }
+    // "Maximize" may stand over its expression.
+    return lines.flatMap((line, index) => {
+      const [before, after] = [lines[index - 1], lines[index + 1]] as (Line | undefined)[];
+      const isHeading = (other?: Line) => other?.statement.kind === "objective" && other.statement.expression === "";
+      if (isHeading(before)) return [];
+      return isHeading(line) && after ? [{ ...after, statement: parseStatement(`${line.text} ${after.text}`) }] : [line];
+    });
+  }
+
+  private add(line: Line): void {
+    const { statement } = line;
+    if (statement.kind === "objective") {
+      if (this.objective) throw this.error(line, "That is a second objective. Keep one.");
+      this.objective = { sense: statement.sense, form: this.form(line, statement.expression) };
+    } else if (statement.kind === "constraint") {
+      if (statement.strict) this.range.reading.note(STRICT_NOTE);
+      const sides = statement.sides.map((side) => this.form(line, side));
+      statement.relations.forEach((relation, k) => {
+        const label = statement.label && (sides.length > 2 ? `${statement.label} (${k + 1})` : statement.label);
+        // With only a number on the left, that number is the limit, and the price is that of raising it.
+        const flip = sides[k].terms.size === 0;
+        const [left, right] = flip ? [sides[k + 1], sides[k]] : [sides[k], sides[k + 1]];
+        this.constraints.push({
+          name: label ?? `c${this.constraints.length + 1}`,
+          form: addScaled({ ...left, terms: new Map(left.terms) }, right, ONE.neg()),
+          relation: !flip || relation === "=" ? relation : relation === "<=" ? ">=" : "<=",
+        });
+      });
+    }
+  }
+
+  private form(line: Line, expression: string): LinearForm {
+    try {
+      const form = parseLinear(expression, (name) => this.indexOf(name));
+      const tooLarge = (value: Rational) => !(Math.abs(toNumber(value)) < ENDLESS);
+      if ([...form.terms.values()].some(tooLarge)) throw new ExpressionError("A coefficient is 1E+30 or more. Use larger units.");
+      return form;
+    } catch (error) {
+      throw error instanceof ExpressionError ? this.error(line, error.message) : error;
+    }
+  }
+
+  private indexOf(name: string): number {
+    if (/^inf(inity)?$/i.test(name)) throw new ExpressionError("Leave out a limit that is endless, or declare the variable free.");
+    let index = this.indices.get(nameKey(name));
+    if (index === undefined) this.indices.set(nameKey(name), (index = this.names.push(name) - 1));
+    return index;
+  }
+
+  private declare(line: Line): void {
+    if (line.statement.kind !== "declaration") return;
+    for (const name of line.statement.names) {
+      const index = this.indices.get(nameKey(name));
+      if (index === undefined) throw this.error(line, `No other line uses ${quoted(name)}. ${suggestion(name, this.names)}`);
+      this.types.set(index, { ...this.types.get(index), ...line.statement.type });
+    }
+  }
+
+  private build(): SheetModel {
+    const { range, objective, names } = this;
+    if (!objective) throw badInput(`No line of ${range.name} says max or min. Add one, as in "max 3 x + 2 y".`, range.grid.origin);
+    if (names.length === 0) throw badInput(`${range.name} has no variables. Write them by name, as in "3 x + 2 y".`, range.grid.origin);
+    const builder = new ModelBuilder();
+    names.forEach((name, j) => builder.addVariable(variableOf(name, toNumber(objective.form.terms.get(j) ?? ZERO), this.types.get(j) ?? {})));
+    for (const { name, form, relation } of this.constraints) {
+      const terms = [...form.terms].filter(([, value]) => !isZero(value)).map(([j, value]) => [j, toNumber(value)] as const);
+      const limit = toNumber(form.constant.neg());
+      builder.addConstraint(name, terms, relation, Math.abs(limit) >= ENDLESS ? limit * Infinity : limit);
+      if (terms.length === 1 && limit * terms[0][1] < 0 && !this.types.get(terms[0][0])?.free) {
+        const variable = names[terms[0][0]];
+        range.reading.note(`${variable} stays at 0 or more, whatever ${name} allows. Add the line "free ${variable}" to let it go below.`);
+      }
+    }
+    const model = builder.build(objective.sense, toNumber(objective.form.constant));
+    return { model, variables: names, constraints: model.constraintNames };
+  }
+
+  private error({ row, text, statement }: Line, problem: string): SheetplexError {
+    const place = this.range.place(row, this.column, () => [statement.label]);
+    return this.range.error(row, this.column, `${place} holds ${quoted(text)}. ${problem}`);
+  }
+}
