@@ -6,7 +6,8 @@ export const casesOf = (group) => JSON.parse(readFileSync(join(__dirname, "../ca
 
 /** Expected fractions are given to about ten digits. Whole numbers must be exact. */
 function matches(actual, expected) {
-  if (Array.isArray(expected)) return actual.length === expected.length && expected.every((e, i) => matches(actual[i], e));
+  if (Array.isArray(expected))
+    return actual.length === expected.length && expected.every((e, i) => matches(actual[i], e));
   if (typeof expected !== "number" || Number.isInteger(expected)) return Object.is(actual, expected);
   return typeof actual === "number" && Math.abs(actual - expected) <= 2e-9 * Math.max(5, Math.abs(expected));
 }
@@ -17,7 +18,8 @@ function expectCells(actual, expected) {
 
 /** Asserts that `evaluate` gives what a case says. */
 export async function expectCase(evaluate, test) {
-  const run = async (name, args) => evaluate(name, await Promise.all(args.map((arg) => (arg?.call ? run(arg.call, arg.args) : arg))));
+  const run = async (name, args) =>
+    evaluate(name, await Promise.all(args.map((arg) => (arg?.call ? run(arg.call, arg.args) : arg))));
   if (test.error) {
     const error = await run(test.call, test.args).catch((reason) => reason);
     expect(error.code).toBe(test.error.code);

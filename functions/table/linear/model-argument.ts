@@ -10,7 +10,11 @@ import { BoundedCache } from "../../runtime/bounded-cache";
 
 export const MODEL: Parameter = { name: "model", help: "A model block, or a column of lines such as max 3 x + 2 y." };
 
-export const RELAX: OptionSpec = { name: "relax", kind: "flag", help: "Allow fractions in whole and binary variables." };
+export const RELAX: OptionSpec = {
+  name: "relax",
+  kind: "flag",
+  help: "Allow fractions in whole and binary variables.",
+};
 
 export function relaxedIfAsked(sheet: SheetModel, call: Call): SheetModel {
   return call.options.flag(RELAX.name) ? { ...sheet, model: relaxed(sheet.model) } : sheet;

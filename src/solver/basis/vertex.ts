@@ -30,7 +30,9 @@ function resting(standing: number, lower: number, upper: number): number {
 
 function valuesOf(model: LinearModel, basis: Basis, kernel: Kernel): Float64Array {
   const { lower, upper } = model;
-  const values = lower.map((_, j) => (basis.variables[j] === Standing.basic ? 0 : resting(basis.variables[j], lower[j], upper[j])));
+  const values = lower.map((_, j) =>
+    basis.variables[j] === Standing.basic ? 0 : resting(basis.variables[j], lower[j], upper[j]),
+  );
   const limits = kernel.rows.map((i) => resting(basis.constraints[i], model.rowLower[i], model.rowUpper[i]));
   return solved(values, {
     unknowns: kernel.variables,
@@ -80,7 +82,9 @@ function solved(vector: Float64Array, { unknowns, solve, measure, clean }: Syste
     misfit = measure(vector);
   }
   // Two irregular disturbances, since the effects of one might happen to cancel.
-  const [first, second] = [1, 2].map((seed) => solve(new Float64Array(misfit.sizes.map((size, k) => size * wobble(seed, k)))));
+  const [first, second] = [1, 2].map((seed) =>
+    solve(new Float64Array(misfit.sizes.map((size, k) => size * wobble(seed, k)))),
+  );
   const [bold, cautious] = [vector.slice(), vector];
   unknowns.forEach((j, k) => {
     bold[j] = clean(vector[j], 2 * ONE_SUM * (Math.abs(first[k]) + Math.abs(second[k])), j);

@@ -18,7 +18,10 @@ const VISIBLE = 1e-3;
 const FAR = 1e10;
 
 /** Each constraint becomes an equation with a variable for its left-hand side, which can then carry its price. */
-export function magnified(model: LinearModel, { values, shadowPrices, basis }: Vertex): { model: LinearModel; basis: Basis } {
+export function magnified(
+  model: LinearModel,
+  { values, shadowPrices, basis }: Vertex,
+): { model: LinearModel; basis: Basis } {
   const sign = minimisingSign(model.sense);
   const [rows, net] = [rowTotals(model, values), netCosts(model, shadowPrices)];
   const standing = Int32Array.from([...basis.variables, ...basis.constraints]);
@@ -27,7 +30,10 @@ export function magnified(model: LinearModel, { values, shadowPrices, basis }: V
   const from = (limit: number, k: number) => (Math.abs(limit - at[k]) <= HARMLESS * sizes[k] ? 0 : limit - at[k]);
   const lower = [...model.lower, ...model.rowLower].map(from);
   const upper = [...model.upper, ...model.rowUpper].map(from);
-  const costs = [...net.totals.map((cost, j) => (Math.abs(cost) <= HARMLESS * net.sizes[j] ? 0 : cost)), ...shadowPrices];
+  const costs = [
+    ...net.totals.map((cost, j) => (Math.abs(cost) <= HARMLESS * net.sizes[j] ? 0 : cost)),
+    ...shadowPrices,
+  ];
 
   let [outside, wrongWay] = [0, 0];
   costs.forEach((cost, k) => {
@@ -39,7 +45,12 @@ export function magnified(model: LinearModel, { values, shadowPrices, basis }: V
 
   const builder = new ModelBuilder();
   costs.forEach((cost, k) => {
-    builder.addVariable({ name: "", cost: magnify(cost, wrongWay), lower: magnify(lower[k], outside), upper: magnify(upper[k], outside) });
+    builder.addVariable({
+      name: "",
+      cost: magnify(cost, wrongWay),
+      lower: magnify(lower[k], outside),
+      upper: magnify(upper[k], outside),
+    });
   });
   rows.totals.forEach((_, i) => builder.addConstraint("", [...termsOf(model, i), [values.length + i, -1]], "=", 0));
   const constraints = new Int32Array(rows.totals.length).fill(Standing.atLower);

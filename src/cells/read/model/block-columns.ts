@@ -24,12 +24,20 @@ export function variableColumns(frame: BlockFrame, rows: BlockRows): number[] {
     range.reading.note(`The column through ${place} was passed over as the constraints' totals.`);
     return columns.slice(0, -1);
   }
-  if (unnamed) range.reading.note(`The column through ${place} has no name, and was read as a variable. Head it Total if it is not one.`);
+  if (unnamed)
+    range.reading.note(
+      `The column through ${place} has no name, and was read as a variable. Head it Total if it is not one.`,
+    );
   return columns;
 }
 
 /** Whether the last column is what the earlier solution makes of each constraint. */
-function holdsTotals({ range, constraintRows }: BlockFrame, solution: number, columns: number[], needsProof: boolean): boolean {
+function holdsTotals(
+  { range, constraintRows }: BlockFrame,
+  solution: number,
+  columns: number[],
+  needsProof: boolean,
+): boolean {
   const at = (row: number, column: number) => range.numberOrNaN(row, column) || 0;
   const last = columns[columns.length - 1];
   if (needsProof && constraintRows.every((row) => at(row, last) === 0)) return false;
@@ -42,11 +50,13 @@ function holdsTotals({ range, constraintRows }: BlockFrame, solution: number, co
 function noteRemarks(frame: BlockFrame, rows: BlockRows, body: readonly number[]): void {
   const { range, down, columns, relationColumn, limitColumn } = frame;
   const after = columns.filter((column) => column > limitColumn);
-  const remarked = frame.rows.find(
-    (row) => down.filled(row, after).some((column) => range.kind(row, column) === "number" || body.includes(row)),
+  const remarked = frame.rows.find((row) =>
+    down.filled(row, after).some((column) => range.kind(row, column) === "number" || body.includes(row)),
   );
   if (remarked !== undefined) {
-    range.reading.note(`What follows the limits, from ${range.place(remarked, down.filled(remarked, after)[0])} on, was passed over.`);
+    range.reading.note(
+      `What follows the limits, from ${range.place(remarked, down.filled(remarked, after)[0])} on, was passed over.`,
+    );
   }
   for (const column of columns.filter((c) => c >= relationColumn && c <= limitColumn)) {
     if (range.kind(rows.objective, column) !== "number") continue;

@@ -53,14 +53,23 @@ function findRelationColumn(range: Range, rows: readonly number[], columns: read
     if (count > most) [best, most] = [column, count];
   }
   if (most > 0) return best;
-  const followsNumber = (row: number, column: number) => columns.some((c) => c < column && range.kind(row, c) === "number");
-  const isDirection = (column: number) => rows.some((row) => directionIn(wordAt(range, row, column)) && followsNumber(row, column));
+  const followsNumber = (row: number, column: number) =>
+    columns.some((c) => c < column && range.kind(row, c) === "number");
+  const isDirection = (column: number) =>
+    rows.some((row) => directionIn(wordAt(range, row, column)) && followsNumber(row, column));
   return columns.find(isDirection) ?? range.columns;
 }
 
-function findLabelColumns(down: Side, rows: readonly number[], left: readonly number[], constraints: Set<number>): number[] {
+function findLabelColumns(
+  down: Side,
+  rows: readonly number[],
+  left: readonly number[],
+  constraints: Set<number>,
+): number[] {
   const { range } = down;
-  const body = rows.filter((row) => constraints.has(row) || left.some((column) => range.kind(row, column) === "number"));
+  const body = rows.filter(
+    (row) => constraints.has(row) || left.some((column) => range.kind(row, column) === "number"),
+  );
   const inBody = new Set(body);
   const names = rows.filter((row) => !inBody.has(row) && down.filled(row, left, 2).length > 0);
   const labels: number[] = [];
@@ -73,7 +82,8 @@ function findLabelColumns(down: Side, rows: readonly number[], left: readonly nu
     const isLabels = isFirst ? words.length > numbers || words.some(announces) : words.length > 0 && numbers === 0;
     // A column with nothing but a title is a margin. One with a name over it is a variable that is not used yet.
     const isNamed = names.some((row) => !range.isBlank(row, column) && down.filled(row, left, 2).length > 1);
-    const isMargin = body.every((row) => range.isBlank(row, column)) && (!isNamed || rows.some((row) => announces(row)));
+    const isMargin =
+      body.every((row) => range.isBlank(row, column)) && (!isNamed || rows.some((row) => announces(row)));
     if (!isLabels && !isMargin) break;
     labels.push(column);
   }

@@ -42,14 +42,25 @@ export function blockRows(frame: BlockFrame): BlockRows {
     else rest.push(row);
   }
 
-  const header = findHeader(frame, rest, Math.min(frame.constraintRows[0] ?? Infinity, ...candidates.filter(({ row }) => hasNumbers(frame, row)).map(({ row }) => row)));
+  const header = findHeader(
+    frame,
+    rest,
+    Math.min(
+      frame.constraintRows[0] ?? Infinity,
+      ...candidates.filter(({ row }) => hasNumbers(frame, row)).map(({ row }) => row),
+    ),
+  );
   const loose = rest.filter((row) => row !== header && (hasNumbers(frame, row) || hasLimit(frame, row)));
   const { row: objective, sense } = findObjective(frame, candidates, loose);
   for (const other of candidates) {
     if (other.row === objective || isBare(frame, other.row)) continue;
     if (hasLimit(frame, other.row)) throw lacksRelation(frame, other.row);
     if (other.sureness > Sureness.short) {
-      throw rowError(frame, other.row, "is a second objective. Keep one, or label this row Lower or Upper if it holds bounds.");
+      throw rowError(
+        frame,
+        other.row,
+        "is a second objective. Keep one, or label this row Lower or Upper if it holds bounds.",
+      );
     }
     claim(other.sense === "max" ? "upper" : "lower", other.row);
   }
@@ -76,7 +87,8 @@ function keywordOf(frame: BlockFrame, row: number): RowKeyword | undefined {
   const texts = down.filled(row, middle).map((column) => range.text(row, column));
   // "Decision variables" may head the names rather than their values, and "Type" may be the corner above the labels.
   if (keyword === "solution") return hasNumbers(frame, row) ? keyword : undefined;
-  if (keyword === "type" && row === frame.rows[0] && !texts.some((text) => text.length > 1 && typeIn(text))) return undefined;
+  if (keyword === "type" && row === frame.rows[0] && !texts.some((text) => text.length > 1 && typeIn(text)))
+    return undefined;
   if (keyword) return keyword;
   return texts.length > 0 && texts.every((text) => text.length > 2 && typeIn(text)) ? "type" : undefined;
 }
@@ -98,13 +110,17 @@ function areNames(frame: BlockFrame, row: number): boolean {
   const { range, down, middle, labelColumns } = frame;
   const { labels } = range.reading.settings;
   const filled = down.filled(row, middle);
-  const numbers = filled.filter((column) => range.kind(row, column) === "number").map((column) => range.numberOrNaN(row, column));
+  const numbers = filled
+    .filter((column) => range.kind(row, column) === "number")
+    .map((column) => range.numberOrNaN(row, column));
   if (numbers.length * 2 < filled.length) return true;
   if (labels !== undefined) return labels;
   if (!numbers.every(Number.isInteger) || new Set(numbers).size < numbers.length) return false;
   const corner = nameKey(labelsOfRow(frame, row).join(" "));
   const years = numbers.every((number) => number >= 1900 && number <= 2200);
-  return years || NAMES.test(corner) || (corner === "" && labelColumns.length > 0 && filled.length >= middle.length - 1);
+  return (
+    years || NAMES.test(corner) || (corner === "" && labelColumns.length > 0 && filled.length >= middle.length - 1)
+  );
 }
 
 function findObjective(frame: BlockFrame, candidates: readonly Candidate[], loose: readonly number[]): Candidate {
@@ -113,10 +129,17 @@ function findObjective(frame: BlockFrame, candidates: readonly Candidate[], loos
   const [heading] = candidates.filter(({ row }) => isBare(frame, row)).reverse();
   // "Maximize" on a line of its own, over "Profit" and the coefficients.
   const under = heading && frame.rows[frame.rows.indexOf(heading.row) + 1];
-  if (heading && loose.includes(under) && !hasLimit(frame, under) && filled.every((c) => c.sureness <= Sureness.short)) {
+  if (
+    heading &&
+    loose.includes(under) &&
+    !hasLimit(frame, under) &&
+    filled.every((c) => c.sureness <= Sureness.short)
+  ) {
     return { ...heading, row: under };
   }
-  const ranked = filled.sort((a, b) => +hasLimit(frame, a.row) - +hasLimit(frame, b.row) || b.sureness - a.sureness || a.row - b.row);
+  const ranked = filled.sort(
+    (a, b) => +hasLimit(frame, a.row) - +hasLimit(frame, b.row) || b.sureness - a.sureness || a.row - b.row,
+  );
   const [best, second] = ranked as (Candidate | undefined)[];
   const verb = candidates.find(({ row, sureness }) => isBare(frame, row) && sureness === Sureness.verb);
   if (best && verb && best.sureness <= Sureness.short) return verb;
@@ -129,14 +152,25 @@ function findObjective(frame: BlockFrame, candidates: readonly Candidate[], loos
   if (heading && loose.length === 0) return heading;
   if (loose.length > 0) {
     const row = loose.find((line) => !hasLimit(frame, line)) ?? loose[0];
-    throw rowError(frame, row, "has no relation, and no row says max or min. If it is the objective, label it Maximize or Minimize.");
+    throw rowError(
+      frame,
+      row,
+      "has no relation, and no row says max or min. If it is the objective, label it Maximize or Minimize.",
+    );
   }
-  throw badInput(`No row of ${range.name} says max or min. Add the objective, labelled Maximize or Minimize.`, range.grid.origin);
+  throw badInput(
+    `No row of ${range.name} says max or min. Add the objective, labelled Maximize or Minimize.`,
+    range.grid.origin,
+  );
 }
 
 function rowError(frame: BlockFrame, row: number, problem: string): SheetplexError {
   const [column = 0] = frame.down.filled(row, frame.columns, 1);
-  return frame.range.error(row, column, `${frame.range.place(row, column, () => labelsOfRow(frame, row))} begins a row that ${problem}`);
+  return frame.range.error(
+    row,
+    column,
+    `${frame.range.place(row, column, () => labelsOfRow(frame, row))} begins a row that ${problem}`,
+  );
 }
 
 function lacksRelation(frame: BlockFrame, row: number): SheetplexError {

@@ -17,12 +17,19 @@ export function readBlock(range: Range): SheetModel {
   const rows = blockRows(frame);
   const columns = variableColumns(frame, rows);
   if (columns.length === 0) {
-    throw badInput(`${range.name} has no variables. Put each one's coefficients in a column of its own.`, range.grid.origin);
+    throw badInput(
+      `${range.name} has no variables. Put each one's coefficients in a column of its own.`,
+      range.grid.origin,
+    );
   }
   const orElse = (label: Label, fallback: string) => (label === "" ? fallback : label);
-  const variables = columns.map((column, j) => orElse(rows.header === undefined ? "" : range.label(rows.header, column), `x${j + 1}`));
+  const variables = columns.map((column, j) =>
+    orElse(rows.header === undefined ? "" : range.label(rows.header, column), `x${j + 1}`),
+  );
   const namesAt = namingColumn(frame);
-  const constraints = frame.constraintRows.map((row, i) => orElse(namesAt === undefined ? "" : range.label(row, namesAt), `c${i + 1}`));
+  const constraints = frame.constraintRows.map((row, i) =>
+    orElse(namesAt === undefined ? "" : range.label(row, namesAt), `c${i + 1}`),
+  );
   const labeller: Labeller = (row, column) => [
     (constraints[frame.constraintRows.indexOf(row)] ?? labelsOfRow(frame, row).join(" ")).toString(),
     variables[columns.indexOf(column)]?.toString(),
@@ -40,17 +47,29 @@ export function readBlock(range: Range): SheetModel {
       if (coefficient !== 0) terms.push([j, coefficient]);
     });
     if (frame.limitColumn >= range.columns) {
-      throw range.refuse(row, frame.relationColumn, "No limit follows it. Include the column of limits in the range.", labeller);
+      throw range.refuse(
+        row,
+        frame.relationColumn,
+        "No limit follows it. Include the column of limits in the range.",
+        labeller,
+      );
     }
     const relation = readRelation(range, row, frame.relationColumn, labeller);
-    builder.addConstraint(String(constraints[i]), terms, relation, range.number(row, frame.limitColumn, LIMIT, labeller));
+    builder.addConstraint(
+      String(constraints[i]),
+      terms,
+      relation,
+      range.number(row, frame.limitColumn, LIMIT, labeller),
+    );
   });
   return { model: builder.build(rows.sense), variables, constraints };
 }
 
 /** Of several label columns, the one that best tells the constraints apart. */
 function namingColumn({ range, labelColumns, constraintRows }: BlockFrame): number | undefined {
-  const distinct = labelColumns.map((column) => new Set(constraintRows.map((row) => nameKey(range.text(row, column))).filter(Boolean)).size);
+  const distinct = labelColumns.map(
+    (column) => new Set(constraintRows.map((row) => nameKey(range.text(row, column))).filter(Boolean)).size,
+  );
   return labelColumns[distinct.indexOf(Math.max(...distinct))];
 }
 

@@ -36,20 +36,25 @@ export function parseLinear(text: string, variableIndex: (name: string) => numbe
   const atoms: Atom[] = [];
   let [source, depth, afterValue, afterNumber] = ["", 0, false, false];
   for (const [token, number, name] of matches(text)) {
-    const operator = number ?? name ? undefined : OPERATORS[token];
-    if (!number && !name && !operator) throw new ExpressionError(`It holds ${quoted(token)}. Use only + - * / and brackets.`);
+    const operator = (number ?? name) ? undefined : OPERATORS[token];
+    if (!number && !name && !operator)
+      throw new ExpressionError(`It holds ${quoted(token)}. Use only + - * / and brackets.`);
     if (number && afterValue) throw new ExpressionError(`Nothing joins ${token} to what is before it. Add +, - or *.`);
     depth += operator === "(" ? 1 : operator === ")" ? -1 : 0;
-    if (depth > MOST_NESTED_BRACKETS) throw new ExpressionError(`Its brackets are over ${MOST_NESTED_BRACKETS} deep. Multiply some out.`);
+    if (depth > MOST_NESTED_BRACKETS)
+      throw new ExpressionError(`Its brackets are over ${MOST_NESTED_BRACKETS} deep. Multiply some out.`);
     if (name && afterValue && !afterNumber && !source.endsWith(")")) {
-      throw new ExpressionError(`Two names stand side by side at ${quoted(name)}, which is not linear. Add + or -, or join them with _.`);
+      throw new ExpressionError(
+        `Two names stand side by side at ${quoted(name)}, which is not linear. Add + or -, or join them with _.`,
+      );
     }
     // Products are spelled out, so that 1/2 x is half of x.
     if (afterValue && (name || operator === "(")) source += "*";
     source += operator ?? `a${atoms.push(number ? numberAtom(number) : variableAtom(token, variableIndex(token))) - 1}`;
     [afterValue, afterNumber] = [!operator || operator === ")" || operator.length > 1, Boolean(number)];
   }
-  if (/([-+]){4}|(\^[^-+*/]*){4}/.test(source)) throw new ExpressionError("It has a run of signs or powers. Simplify it.");
+  if (/([-+]){4}|(\^[^-+*/]*){4}/.test(source))
+    throw new ExpressionError("It has a run of signs or powers. Simplify it.");
   return new Linearizer(atoms).form(parsed(source));
 }
 
@@ -127,13 +132,21 @@ class Linearizer {
       if (op === "/") return addScaled(constant(ZERO), left, by.inverse());
       if (by.equals(ONE)) return left;
       const power = toNumber(left.constant) ** toNumber(by);
-      if (left.terms.size === 0 && Number.isFinite(power)) return constant(rational(isWhole(by) ? Number(power.toPrecision(15)) : power));
+      if (left.terms.size === 0 && Number.isFinite(power))
+        return constant(rational(isWhole(by) ? Number(power.toPrecision(15)) : power));
     }
-    throw new ExpressionError(`${this.spelled(node)} is not linear. A variable may only be multiplied or divided by a number.`);
+    throw new ExpressionError(
+      `${this.spelled(node)} is not linear. A variable may only be multiplied or divided by a number.`,
+    );
   }
 
   private spelled(node: MathNode): string {
-    return quoted(node.toString().replace(/a(\d+)/g, (_, index: string) => this.atoms[Number(index)].text).replace(/ ([*/^]) /g, "$1"));
+    return quoted(
+      node
+        .toString()
+        .replace(/a(\d+)/g, (_, index: string) => this.atoms[Number(index)].text)
+        .replace(/ ([*/^]) /g, "$1"),
+    );
   }
 }
 

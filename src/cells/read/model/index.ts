@@ -9,6 +9,7 @@ import { readTextModel } from "./text";
 /** Reads a linear model: lines of text if only one column is used, and otherwise a block. */
 export function readModel(range: Range): SheetModel {
   const columns = new Side(range, "columns").usedLines(indices(0, range.filledRows));
-  if (columns.length === 0) throw badInput(`The argument ${range.name} is empty. Select the model's cells.`, range.grid.origin);
+  if (columns.length === 0)
+    throw badInput(`The argument ${range.name} is empty. Select the model's cells.`, range.grid.origin);
   return columns.length === 1 ? readTextModel(range, columns[0]) : readBlock(range);
 }

@@ -22,7 +22,11 @@ export interface ModelRanges {
 /** Reads a model whose pieces are separate arguments. */
 export function readSeparateRanges(sense: Sense, ranges: ModelRanges): SheetModel {
   const [objective, limitVector] = [new Vector(ranges.objective, { partial: true }), new Vector(ranges.limits)];
-  const table = readTable(ranges.coefficients, COEFFICIENT, { rows: limitVector, columns: objective, keepTotals: true });
+  const table = readTable(ranges.coefficients, COEFFICIENT, {
+    rows: limitVector,
+    columns: objective,
+    keepTotals: true,
+  });
   const [costs, limits] = [objective.read(table.columns, COEFFICIENT), limitVector.read(table.rows, LIMIT)];
   const variables = namesOf(costs.labels, costs.values.length, "x");
   const constraints = namesOf(limits.labels, limits.values.length, "c");
@@ -34,7 +38,12 @@ export function readSeparateRanges(sense: Sense, ranges: ModelRanges): SheetMode
   relations.entries({ ...table.rows, labels: limits.labels }).cells.forEach(([row, column] = [0, 0], i) => {
     const name = String(constraints[i]);
     const terms = variables.map((_, j) => [j, table.values[i * variables.length + j]] as const);
-    builder.addConstraint(name, terms, readRelation(ranges.relations, row, column, () => [name]), limits.values[i]);
+    builder.addConstraint(
+      name,
+      terms,
+      readRelation(ranges.relations, row, column, () => [name]),
+      limits.values[i],
+    );
   });
   return { model: builder.build(sense), variables, constraints };
 }

@@ -7,7 +7,13 @@ import { relationIn, typeIn, type VariableType } from "./vocabulary";
 export type Statement =
   | { readonly kind: "objective"; readonly label?: string; readonly sense: Sense; readonly expression: string }
   /** `0 <= x <= 5` has three sides and two relations. */
-  | { readonly kind: "constraint"; readonly label?: string; readonly sides: string[]; readonly relations: Relation[]; readonly strict: boolean }
+  | {
+      readonly kind: "constraint";
+      readonly label?: string;
+      readonly sides: string[];
+      readonly relations: Relation[];
+      readonly strict: boolean;
+    }
   | { readonly kind: "declaration"; readonly label?: string; readonly type: VariableType; readonly names: string[] }
   | { readonly kind: "caption" | "unknown"; readonly label?: string };
 
@@ -19,14 +25,22 @@ const NAMED_OBJECTIVE = new RegExp(`^(?:[^:=<>]*:|(?:${NAME.source})?\\s*=(?![<>
 const WHOLE_NAME = new RegExp(`^${NAME.source}$`, "u");
 
 export function parseStatement(line: string): Statement {
-  const text = line.replace(/(^|\s)(#|\/\/).*/, "").replace(/[;,\s]$/, "").trim().replace(LEAD_IN, "");
+  const text = line
+    .replace(/(^|\s)(#|\/\/).*/, "")
+    .replace(/[;,\s]$/, "")
+    .trim()
+    .replace(LEAD_IN, "");
   if (text === "" || CAPTION.test(text)) return { kind: "caption" };
   const objective = objectiveIn(text);
   if (objective) return objective;
   const colon = text.indexOf(":");
   const [label, body] = colon < 0 ? [undefined, text] : [text.slice(0, colon).trim(), text.slice(colon + 1).trim()];
-  const statement = objectiveIn(body) ?? declarationIn(body) ?? constraintIn(body) ?? declarationIn(text.replace(":", " "));
-  return { ...(statement ?? { kind: body === "" && !typeIn(label ?? "") ? "caption" : "unknown" }), label: label || undefined };
+  const statement =
+    objectiveIn(body) ?? declarationIn(body) ?? constraintIn(body) ?? declarationIn(text.replace(":", " "));
+  return {
+    ...(statement ?? { kind: body === "" && !typeIn(label ?? "") ? "caption" : "unknown" }),
+    label: label || undefined,
+  };
 }
 
 /** `max 3x`, `Maximize profit: 3x` or `max z = 3x`; but `Max land: x <= 40` is a constraint. */
@@ -45,7 +59,8 @@ function declarationIn(text: string): Statement | undefined {
   const typeOf = (word: string) => (word.length > 2 && word.toLowerCase() !== "and" ? typeIn(word) : undefined);
   const types = words.map(typeOf).filter((type) => type !== undefined);
   const names = words.filter((word) => !typeOf(word) && word !== "and");
-  if ((!nonNegative && types.length === 0) || names.length === 0 || !names.every((name) => WHOLE_NAME.test(name))) return undefined;
+  if ((!nonNegative && types.length === 0) || names.length === 0 || !names.every((name) => WHOLE_NAME.test(name)))
+    return undefined;
   return { kind: "declaration", type: types.reduce((all, type) => ({ ...all, ...type }), {}), names };
 }
 

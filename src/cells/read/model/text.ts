@@ -69,7 +69,9 @@ class TextModel {
       const [before, after] = [lines[index - 1], lines[index + 1]] as (Line | undefined)[];
       const isHeading = (other?: Line) => other?.statement.kind === "objective" && other.statement.expression === "";
       if (isHeading(before)) return [];
-      return isHeading(line) && after ? [{ ...after, statement: parseStatement(`${line.text} ${after.text}`) }] : [line];
+      return isHeading(line) && after
+        ? [{ ...after, statement: parseStatement(`${line.text} ${after.text}`) }]
+        : [line];
     });
   }
 
@@ -99,7 +101,8 @@ class TextModel {
     try {
       const form = parseLinear(expression, (name) => this.indexOf(name));
       const tooLarge = (value: Rational) => !(Math.abs(toNumber(value)) < ENDLESS);
-      if ([...form.terms.values()].some(tooLarge)) throw new ExpressionError("A coefficient is 1E+30 or more. Use larger units.");
+      if ([...form.terms.values()].some(tooLarge))
+        throw new ExpressionError("A coefficient is 1E+30 or more. Use larger units.");
       return form;
     } catch (error) {
       throw error instanceof ExpressionError ? this.error(line, error.message) : error;
@@ -107,7 +110,8 @@ class TextModel {
   }
 
   private indexOf(name: string): number {
-    if (/^inf(inity)?$/i.test(name)) throw new ExpressionError("Leave out a limit that is endless, or declare the variable free.");
+    if (/^inf(inity)?$/i.test(name))
+      throw new ExpressionError("Leave out a limit that is endless, or declare the variable free.");
     let index = this.indices.get(nameKey(name));
     if (index === undefined) this.indices.set(nameKey(name), (index = this.names.push(name) - 1));
     return index;
@@ -117,24 +121,33 @@ class TextModel {
     if (line.statement.kind !== "declaration") return;
     for (const name of line.statement.names) {
       const index = this.indices.get(nameKey(name));
-      if (index === undefined) throw this.error(line, `No other line uses ${quoted(name)}. ${suggestion(name, this.names)}`);
+      if (index === undefined)
+        throw this.error(line, `No other line uses ${quoted(name)}. ${suggestion(name, this.names)}`);
       this.types.set(index, { ...this.types.get(index), ...line.statement.type });
     }
   }
 
   private build(): SheetModel {
     const { range, objective, names } = this;
-    if (!objective) throw badInput(`No line of ${range.name} says max or min. Add one, as in "max 3 x + 2 y".`, range.grid.origin);
-    if (names.length === 0) throw badInput(`${range.name} has no variables. Write them by name, as in "3 x + 2 y".`, range.grid.origin);
+    if (!objective)
+      throw badInput(`No line of ${range.name} says max or min. Add one, as in "max 3 x + 2 y".`, range.grid.origin);
+    if (names.length === 0)
+      throw badInput(`${range.name} has no variables. Write them by name, as in "3 x + 2 y".`, range.grid.origin);
     const builder = new ModelBuilder();
-    names.forEach((name, j) => builder.addVariable(variableOf(name, toNumber(objective.form.terms.get(j) ?? ZERO), this.types.get(j) ?? {})));
+    names.forEach((name, j) =>
+      builder.addVariable(variableOf(name, toNumber(objective.form.terms.get(j) ?? ZERO), this.types.get(j) ?? {})),
+    );
     for (const { name, form, relation } of this.constraints) {
-      const terms = [...form.terms].filter(([, value]) => !isZero(value)).map(([j, value]) => [j, toNumber(value)] as const);
+      const terms = [...form.terms]
+        .filter(([, value]) => !isZero(value))
+        .map(([j, value]) => [j, toNumber(value)] as const);
       const limit = toNumber(form.constant.neg());
       builder.addConstraint(name, terms, relation, Math.abs(limit) >= ENDLESS ? limit * Infinity : limit);
       if (terms.length === 1 && limit * terms[0][1] < 0 && !this.types.get(terms[0][0])?.free) {
         const variable = names[terms[0][0]];
-        range.reading.note(`${variable} stays at 0 or more, whatever ${name} allows. Add the line "free ${variable}" to let it go below.`);
+        range.reading.note(
+          `${variable} stays at 0 or more, whatever ${name} allows. Add the line "free ${variable}" to let it go below.`,
+        );
       }
     }
     const model = builder.build(objective.sense, toNumber(objective.form.constant));

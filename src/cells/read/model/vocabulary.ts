@@ -36,7 +36,9 @@ export interface Direction {
 
 export function directionIn(text: string): Direction | undefined {
   const key = nameKey(text);
-  const found = key.split(/[^\p{L}]+/u).filter((word) => /^(max|min)(imum|imal|imi[sz](e|es|ing|ed|ation|ar|er)|imieren)?$/.test(word));
+  const found = key
+    .split(/[^\p{L}]+/u)
+    .filter((word) => /^(max|min)(imum|imal|imi[sz](e|es|ing|ed|ation|ar|er)|imieren)?$/.test(word));
   const verb = found.find((word) => /imi/.test(word));
   if (!verb && new Set(found.map((word) => word.slice(0, 3))).size !== 1) return undefined;
   const word = verb ?? found[0];
@@ -62,13 +64,17 @@ const KEYWORDS: readonly (readonly [RowKeyword, RegExp])[] = [
 ];
 
 export function keywordIn(text: string): RowKeyword | undefined {
-  const key = nameKey(text).replace(/ ?(\(.*\))? ?[:?]?$/, "").replace(/[_-]/g, " ");
+  const key = nameKey(text)
+    .replace(/ ?(\(.*\))? ?[:?]?$/, "")
+    .replace(/[_-]/g, " ");
   return KEYWORDS.find(([, spelling]) => spelling.test(key))?.[0];
 }
 
 /** The heading of a column of left-hand sides, in a sheet made for Solver. */
 export function isTotalHeading(text: string): boolean {
-  return /^(totals?( .*)?|l\.?h\.?s\.?|left[- ]?(hand[- ]?)?side|sum|sumproduct|used|usage|amount used)$/.test(nameKey(text));
+  return /^(totals?( .*)?|l\.?h\.?s\.?|left[- ]?(hand[- ]?)?side|sum|sumproduct|used|usage|amount used)$/.test(
+    nameKey(text),
+  );
 }
 
 export interface VariableType {
@@ -89,7 +95,10 @@ export const TYPE_CURE = "Type int, bin or free, or leave it blank.";
 /** Reads `int`, `Binary`, `free integer` and their like. */
 export function typeIn(text: string): VariableType | undefined {
   let type: VariableType = {};
-  for (const word of nameKey(text).replace(/= 0/, "=0").split(/[ ,;+&.]+/).filter(Boolean)) {
+  for (const word of nameKey(text)
+    .replace(/= 0/, "=0")
+    .split(/[ ,;+&.]+/)
+    .filter(Boolean)) {
     const meaning = TYPES.find(([, spelling]) => spelling.test(word))?.[0];
     if (!meaning) return undefined;
     type = { ...type, ...meaning };
