@@ -1,19 +1,25 @@
 // Models that answer a question about another model.
-import { type LinearModel, relaxed, termsOf } from "./linear";
+import { type LinearModel, relaxed, termsOf, withoutObjective } from "./linear";
 import { ModelBuilder } from "./model-builder";
 
-/** The model's variables, without their costs, in a builder that more can be added to. */
+/** The model's variables, in a builder that constraints and more variables can be added to. */
 export function builderOver(model: LinearModel): ModelBuilder {
   const builder = new ModelBuilder();
   model.variableNames.forEach((name, j) => {
-    builder.addVariable({ name, lower: model.lower[j], upper: model.upper[j], integer: model.integer[j] === 1 });
+    builder.addVariable({
+      name,
+      cost: model.costs[j],
+      lower: model.lower[j],
+      upper: model.upper[j],
+      integer: model.integer[j] === 1,
+    });
   });
   return builder;
 }
 
 /** Lets every limit give way, and minimises the total by which they do. The model's own variables come first. */
 export function elastic(model: LinearModel): LinearModel {
-  const builder = builderOver(model);
+  const builder = builderOver(withoutObjective(model));
   model.constraintNames.forEach((name, i) => {
     const terms = termsOf(model, i);
     if (Number.isFinite(model.rowUpper[i])) terms.push([builder.addVariable({ name, cost: 1 }), -1]);

@@ -70,3 +70,11 @@ export function transposed(matrix: SparseRows, columnCount: number): SparseRows 
   }
   return { starts, columns, values };
 }
+
+/** A constraint as a sheet writes it. One with two limits, which only a file can hold, gives the one nearer `activity`. */
+export function sideOf(model: LinearModel, row: number, activity = Infinity): { relation: Relation; limit: number } {
+  const [lower, upper] = [model.rowLower[row], model.rowUpper[row]];
+  if (lower === upper && Number.isFinite(lower)) return { relation: "=", limit: lower };
+  const isMinimum = lower > -Infinity && (upper === Infinity || activity - lower < upper - activity);
+  return isMinimum ? { relation: ">=", limit: lower } : { relation: "<=", limit: upper };
+}

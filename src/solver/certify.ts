@@ -63,7 +63,7 @@ export function certifyExact(model: LinearModel, solution: ExactSolution): Linea
   }
 }
 
-function inDoubles(model: LinearModel, plan: ExactPlan): Optimum {
+export function inDoubles(model: LinearModel, plan: ExactPlan): Optimum {
   return {
     status: "Optimal",
     objective: tidy(toNumber(plan.objective)),
@@ -73,7 +73,7 @@ function inDoubles(model: LinearModel, plan: ExactPlan): Optimum {
   };
 }
 
-function doubles(values: readonly Rational[]): Float64Array {
+export function doubles(values: readonly Rational[]): Float64Array {
   return new Float64Array(values.map(toNumber));
 }
 

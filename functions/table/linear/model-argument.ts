@@ -2,6 +2,7 @@
 import { readModel } from "../../../src/cells/read/model";
 import type { SheetModel } from "../../../src/cells/read/model/sheet-model";
 import type { OptionSpec } from "../../../src/cells/read/options";
+import { badInput } from "../../../src/model/errors";
 import { type LinearModel, relaxed } from "../../../src/model/linear";
 import type { LinearSolution } from "../../../src/model/solution";
 import { solve } from "../../../src/solver/solve";
@@ -29,4 +30,15 @@ const solutions = new BoundedCache<LinearSolution>(32, 16 * 2 ** 20);
 /** Different functions over one model then show the same plan, even one that a time limit cut short. */
 export function solveShared(model: LinearModel, { options, context }: Call): LinearSolution {
   return solutions.get([options.number("time"), context.gap, context.stoppedAt, model], () => solve(model, context));
+}
+
+/** The model, for a function that has no meaning with whole variables. */
+export function continuousModelOf(call: Call, what: string): SheetModel {
+  const sheet = modelOf(call);
+  const whole = sheet.model.integer.indexOf(1);
+  if (whole < 0) return sheet;
+  const name = sheet.model.variableNames[whole];
+  throw badInput(
+    `${name} must be whole, and only a continuous model has ${what}. Add the option relax to allow fractions.`,
+  );
 }

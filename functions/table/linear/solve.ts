@@ -1,29 +1,81 @@
+import { readSeparateRanges } from "../../../src/cells/read/model/separate-ranges";
 import { asColumn, asRow } from "../../../src/cells/report/rows";
-import type { SheetModel } from "../../../src/cells/read/model/sheet-model";
-import type { Outcome } from "../../../src/cells/report/outcome";
-import { hasPlan, type SolvedPlan } from "../../../src/model/solution";
-import { defineFunction } from "../../definition";
-import { FARM } from "./examples";
-import { MODEL, modelOf, RELAX, solveShared } from "./model-argument";
+import type { Sense } from "../../../src/model/status";
+import { defineFunction, type Example, type FunctionDefinition } from "../../definition";
+import { FARM, FEED } from "./examples";
+import { MODEL, modelOf, RELAX, relaxedIfAsked } from "./model-argument";
+import { type SolvedModel, solveModel } from "./solved-model";
+import { type LinearView, linearView } from "./view";
+
+const FOR_INTEGERS = "In an integer model, with the whole variables fixed.";
+
+const RESULTS: Pick<FunctionDefinition<SolvedModel, LinearView>, "options" | "report" | "notes" | "parts" | "view"> = {
+  options: [RELAX, { name: "exact", kind: "flag", help: "Prove the answer in fractions, and show them, as in -3/29." }],
+  report: ({ sheet, shown }) => sheet.variables.map((name, j) => [name, shown.values[j]]),
+  notes: ({ tieNotes }, context) => tieNotes(context),
+  parts: {
+    values: { help: "A row: each variable's value.", cells: ({ shown }) => asRow(shown.values) },
+    reduced: {
+      help: `A row: the objective's change per unit rise of each variable. ${FOR_INTEGERS}`,
+      cells: ({ shown }) => asRow(shown.reducedCosts),
+    },
+    duals: {
+      help: `A column: the objective's change per unit rise of each limit. ${FOR_INTEGERS}`,
+      cells: ({ shown }) => asColumn(shown.shadowPrices),
+    },
+    slacks: {
+      help: "A column: how far each constraint is from its limit.",
+      cells: ({ shown }) => asColumn(shown.slacks),
+    },
+  },
+  view: linearView,
+};
 
 export const LP_SOLVE = defineFunction({
   name: "LP.SOLVE",
   help: "Finds the best plan for a linear or integer model.",
   data: [MODEL],
-  options: [RELAX],
   example: { title: "How much of each crop earns the most?", cells: FARM, formula: "=LP.SOLVE(A1:E5)" },
-  solve(call): Outcome<{ sheet: SheetModel; solution: SolvedPlan }> {
-    const sheet = modelOf(call);
-    const solution = solveShared(sheet.model, call);
-    if (!hasPlan(solution)) return { status: solution.status, reason: "There is no best plan." };
-    return { status: solution.status, objective: solution.objective, answer: { sheet, solution } };
-  },
-  report: ({ sheet, solution }) => sheet.variables.map((name, j) => [name, solution.values[j]]),
-  parts: {
-    values: { help: "A row: each variable's value.", cells: ({ solution }) => asRow(solution.values) },
-    duals: {
-      help: "A column: each constraint's shadow price.",
-      cells: ({ solution }) => asColumn(solution.prices.shadowPrices),
+  solve: (call) => solveModel(modelOf(call), call),
+  ...RESULTS,
+});
+
+function overSeparateRanges(sense: Sense, example: Example) {
+  return defineFunction({
+    name: `LP.${sense.toUpperCase()}`,
+    help: `${sense === "max" ? "Maximises" : "Minimises"} a linear or integer model whose pieces are in separate ranges.`,
+    data: [
+      { name: "objective", help: "Each variable's objective coefficient." },
+      { name: "coefficients", help: "A row for each constraint, a column for each variable." },
+      { name: "relations", help: "<=, >= or = for each constraint, or one for all." },
+      { name: "limits", help: "Each constraint's limit." },
+    ],
+    more: [
+      { name: "lower", help: "Each variable's lower bound, or one for all. Blank is 0." },
+      { name: "upper", help: "Each variable's upper bound, or one for all. Blank is no limit." },
+      { name: "types", help: "int, bin or free for each variable, or one for all." },
+    ],
+    example,
+    solve(call) {
+      const [objective, coefficients, relations, limits] = ["objective", "coefficients", "relations", "limits"].map(
+        call.range,
+      );
+      const [lower, upper, types] = ["lower", "upper", "types"].map(call.optional);
+      const sheet = readSeparateRanges(sense, { objective, coefficients, relations, limits, lower, upper, types });
+      return solveModel(relaxedIfAsked(sheet, call), call);
     },
-  },
+    ...RESULTS,
+  });
+}
+
+export const LP_MAX = overSeparateRanges("max", {
+  title: "The crop plan, from separate ranges",
+  cells: FARM,
+  formula: '=LP.MAX(B1:C2, B3:C5, "<=", E3:E5)',
+});
+
+export const LP_MIN = overSeparateRanges("min", {
+  title: "What is the cheapest feed that meets every need?",
+  cells: FEED,
+  formula: "=LP.MIN(B1:C2, B3:C5, D3:D5, E3:E5)",
 });

@@ -72,7 +72,7 @@ export function keywordIn(text: string): RowKeyword | undefined {
 
 /** The heading of a column of left-hand sides, in a sheet made for Solver. */
 export function isTotalHeading(text: string): boolean {
-  return /^(totals?( .*)?|l\.?h\.?s\.?|left[- ]?(hand[- ]?)?side|sum|sumproduct|used|usage|amount used)$/.test(
+  return /^(totals?( (used?|usage|amount|lhs))?|l\.?h\.?s\.?|left[- ]?(hand[- ]?)?side|sum|sumproduct|used|usage|amount used)$/.test(
     nameKey(text),
   );
 }

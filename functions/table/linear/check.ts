@@ -1,0 +1,106 @@
+import { requirementName } from "../../../src/analysis/conflict";
+import { whyNoPlan } from "../../../src/analysis/diagnosis";
+import { type Breach, Proposal, type SlackPair } from "../../../src/analysis/plan-check";
+import { type Label, plainAxis } from "../../../src/cells/read/axis";
+import type { SheetModel } from "../../../src/cells/read/model/sheet-model";
+import { COEFFICIENT } from "../../../src/cells/read/roles";
+import { Vector } from "../../../src/cells/read/vector";
+import { gapNote, type Outcome } from "../../../src/cells/report/outcome";
+import { asColumn, type Row } from "../../../src/cells/report/rows";
+import { unavailable } from "../../../src/model/errors";
+import { hasIntegers } from "../../../src/model/linear";
+import { hasPlan, type LinearPlan } from "../../../src/model/solution";
+import { listed } from "../../../src/model/wording";
+import { type Call, defineFunction } from "../../definition";
+import { FARM } from "./examples";
+import { MODEL, modelOf, RELAX, solveShared } from "./model-argument";
+
+interface Checked {
+  readonly sheet: SheetModel;
+  readonly proposal: Proposal;
+  readonly breaches: readonly Breach[];
+  /** Absent when the plan is broken, or the model has no best plan. */
+  readonly best?: LinearPlan;
+  /** Why not. */
+  readonly reason?: string;
+}
+
+export const LP_CHECK = defineFunction({
+  name: "LP.CHECK",
+  help: "Judges a plan of your own: what it breaks, and what it leaves on the table.",
+  data: [MODEL, { name: "values", help: "A value for each variable, in order or beside its name." }],
+  options: [RELAX],
+  example: {
+    title: "Is planting nothing but beets good enough?",
+    cells: [...FARM, [], ["My plan", 40, 0]],
+    formula: "=LP.CHECK(A1:E5, B7:C7)",
+  },
+  solve: check,
+  report,
+  parts: {
+    duals: {
+      help: "A column: the optimal shadow prices, which prove the plan optimal if it is.",
+      cells({ best, reason = "" }) {
+        if (!best) throw unavailable(reason);
+        return asColumn(best.prices.shadowPrices);
+      },
+    },
+  },
+});
+
+function check(call: Call): Outcome<Checked> {
+  const sheet = modelOf(call);
+  const { model, variables } = sheet;
+  const { values } = new Vector(call.range("values")).read(
+    plainAxis(MODEL.name, "variable", variables.length, variables),
+    COEFFICIENT,
+  );
+  const proposal = new Proposal(model, values);
+  const answer = { sheet, proposal, breaches: proposal.breaches() };
+  if (answer.breaches.length > 0) {
+    const reason = `The plan breaks ${listed(answer.breaches.map(({ requirement }) => requirementName(model, requirement)))}.`;
+    return { status: "Infeasible", answer: { ...answer, reason: `Infeasible: ${reason}` }, notes: [reason] };
+  }
+  const { objective } = proposal;
+  const best = solveShared(model, call);
+  if (!hasPlan(best)) {
+    const reason = whyNoPlan(model, best, call.context);
+    return { status: "Feasible", objective, answer: { ...answer, reason }, notes: [reason] };
+  }
+  if (best.status === "Feasible")
+    return { status: "Feasible", objective, answer: { ...answer, best }, notes: [gapNote(objective, best.bound)] };
+  const isBest = proposal.shortfall(best) <= 0;
+  return {
+    status: isBest ? "Optimal" : "Feasible",
+    objective,
+    answer: { ...answer, best },
+    notes: isBest ? [] : [gapNote(objective, best.objective)],
+  };
+}
+
+function report({ sheet, proposal, breaches, best }: Checked): Row[] {
+  const { model } = sheet;
+  if (breaches.length > 0) {
+    return [
+      ["Broken", "Value", "By"],
+      ...breaches.map(({ requirement, value, by }) => [requirementName(model, requirement), value, by]),
+    ];
+  }
+  if (!best) return [];
+  const comparison = [
+    ["Best objective", best.objective],
+    ["Left on the table", Math.max(0, proposal.shortfall(best))],
+  ];
+  // An integer optimum has no prices that every optimal plan must fit.
+  if (hasIntegers(model)) return comparison;
+  const { constraints, variables } = proposal.slackPairs(best);
+  const rows = (names: readonly Label[], pairs: SlackPair[]) =>
+    pairs.map(({ slack, price, holds }, k) => [names[k], slack, price, holds]);
+  return [
+    ...comparison,
+    ["Constraint", "Slack", "Shadow Price", "Complementary"],
+    ...rows(sheet.constraints, constraints),
+    ["Variable", "Slack", "Reduced Cost", "Complementary"],
+    ...rows(sheet.variables, variables),
+  ];
+}

@@ -1,0 +1,127 @@
+import { findConflict, requirementName } from "../../../src/analysis/conflict";
+import { changeName, describeConflict, describeFix, describeRay } from "../../../src/analysis/diagnosis";
+import { findFix } from "../../../src/analysis/fix";
+import type { Label } from "../../../src/cells/read/axis";
+import type { SheetModel } from "../../../src/cells/read/model/sheet-model";
+import { gapNote, type Outcome } from "../../../src/cells/report/outcome";
+import { asColumn, asRow, type Row } from "../../../src/cells/report/rows";
+import { unavailable } from "../../../src/model/errors";
+import { tidy } from "../../../src/model/numbers";
+import { OUT_OF_TIME, type SolveContext } from "../../../src/solver/context";
+import { type Call, defineFunction } from "../../definition";
+import { BAKERY } from "./examples";
+import { MODEL, modelOf, RELAX, solveShared } from "./model-argument";
+import { modelView, type ModelView } from "./view";
+
+interface LimitChange {
+  readonly name: Label;
+  readonly from: number;
+  readonly to: number;
+  readonly by: number;
+}
+
+export type Explanation = ModelView &
+  (
+    | { readonly kind: "plan" }
+    /** `fix` is empty if time ran out. */
+    | { readonly kind: "conflict"; readonly conflict: readonly Label[]; readonly fix: readonly LimitChange[] }
+    | { readonly kind: "ray"; readonly variables: readonly Label[]; readonly ray: readonly number[] }
+  );
+
+export const LP_EXPLAIN = defineFunction({
+  name: "LP.EXPLAIN",
+  help: "Says why a model has no best plan: which limits conflict and how to mend them, or what runs away.",
+  data: [MODEL],
+  options: [RELAX],
+  example: { title: "Why can the bakery not fill its orders?", cells: BAKERY, formula: "=LP.EXPLAIN(A1:F6)" },
+  solve: explain,
+  report(explanation): Row[] {
+    if (explanation.kind === "plan") return [];
+    if (explanation.kind === "ray") return explanation.variables.map((name, j) => [name, explanation.ray[j]]);
+    return [
+      ...explanation.conflict.map((name) => ["Conflict", name]),
+      ...fixTable(explanation.fix).map((row) => ["Fix", ...row]),
+    ];
+  },
+  parts: {
+    conflict: {
+      help: "A column: constraints, bounds and types that no plan meets together, though one does without any of them.",
+      cells: (explanation) => asColumn(ofKind(explanation, "conflict").conflict),
+    },
+    fix: {
+      help: "A table: the changes to limits, least in total, that leave a plan.",
+      cells(explanation) {
+        const { fix } = ofKind(explanation, "conflict");
+        if (fix.length === 0) throw unavailable(OUT_OF_TIME);
+        return fixTable(fix);
+      },
+    },
+    ray: {
+      help: "A row: a direction in which the variables can move for ever, and the objective improve.",
+      cells: (explanation) => asRow(ofKind(explanation, "ray").ray),
+    },
+  },
+  view: (explanation) => explanation,
+});
+
+function explain(call: Call): Outcome<Explanation> {
+  const sheet = modelOf(call);
+  const { model, variables } = sheet;
+  const solution = solveShared(model, call);
+  const { status } = solution;
+  if (status === "Stopped") return solution;
+  if (status === "Infeasible") return explainConflict(sheet, call.context);
+  if (status === "Unbounded") {
+    const largest = solution.ray.reduce((most, move) => Math.max(most, Math.abs(move)), 0);
+    const ray = Array.from(solution.ray, (move) => tidy(move / largest));
+    return {
+      status,
+      answer: { ...modelView(model), kind: "ray", variables, ray },
+      notes: [describeRay(model, solution.ray)],
+    };
+  }
+  const note =
+    status === "Optimal"
+      ? "The model has a best plan, so there is nothing to explain."
+      : gapNote(solution.objective, solution.bound);
+  return { status, objective: solution.objective, answer: { ...modelView(model), kind: "plan" }, notes: [note] };
+}
+
+function explainConflict({ model, constraints }: SheetModel, context: SolveContext): Outcome<Explanation> {
+  const fix = findFix(model, { ...context, deadline: (Date.now() + context.deadline) / 2 });
+  const conflict = findConflict(model, context);
+  const answer: Explanation = {
+    ...modelView(model),
+    kind: "conflict",
+    conflict: conflict.members.map((member) =>
+      member.kind === "constraint" ? constraints[member.index] : requirementName(model, member),
+    ),
+    fix: (fix?.changes ?? []).map((change) => ({
+      name: changeName(model, change),
+      from: change.from,
+      to: change.to,
+      by: change.by,
+    })),
+  };
+  const notes = [describeConflict(model, conflict), ...(fix ? [describeFix(model, fix)] : [])];
+  if (!conflict.irreducible)
+    notes.push("Some of these may play no part: the time ran out while testing them. Allow more, as in time=60.");
+  return { status: "Infeasible", answer, notes };
+}
+
+function ofKind<Kind extends "conflict" | "ray">(
+  explanation: Explanation,
+  kind: Kind,
+): Extract<Explanation, { kind: Kind }> {
+  if (explanation.kind === kind) return explanation as Extract<Explanation, { kind: Kind }>;
+  const state = { plan: "has a plan", conflict: "is infeasible", ray: "is unbounded" }[explanation.kind];
+  throw unavailable(
+    `The model ${state}. Only an ${kind === "ray" ? "unbounded one has a ray" : "infeasible one has a conflict and a fix"}.`,
+  );
+}
+
+function fixTable(fix: readonly LimitChange[]): Row[] {
+  return fix.length === 0
+    ? []
+    : [["Name", "Limit", "New Limit", "Change"], ...fix.map(({ name, from, to, by }) => [name, from, to, by])];
+}

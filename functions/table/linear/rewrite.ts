@@ -1,0 +1,42 @@
+import { dualOf, standardForm, withoutOffset } from "../../../src/analysis/forms";
+import { readChoice } from "../../../src/cells/read/choice";
+import { modelBlock } from "../../../src/cells/report/linear/block";
+import type { Outcome } from "../../../src/cells/report/outcome";
+import type { LinearModel } from "../../../src/model/linear";
+import { defineFunction } from "../../definition";
+import { FARM } from "./examples";
+import { continuousModelOf, MODEL, modelOf, RELAX } from "./model-argument";
+
+/** Nothing is solved, so the status says only that there is a result. */
+function rewritten(model: LinearModel): Outcome<LinearModel> {
+  return { status: "Optimal", answer: model };
+}
+
+export const LP_DUAL = defineFunction({
+  name: "LP.DUAL",
+  help: "Writes the dual of a model as a model block. Its optimal values are the shadow prices.",
+  data: [MODEL],
+  options: [RELAX],
+  example: {
+    title: "What prices would make renting out the farm as good as farming it?",
+    cells: FARM,
+    formula: "=LP.DUAL(A1:E5)",
+  },
+  solve: (call) => rewritten(dualOf(continuousModelOf(call, "a dual").model)),
+  report: modelBlock,
+  bare: true,
+});
+
+export const LP_FORM = defineFunction({
+  name: "LP.FORM",
+  help: "Rewrites a model in a standard form, with non-negative variables and the same optimum.",
+  data: [MODEL, { name: "form", help: '"equality" adds slack variables; "inequality" makes every relation <=.' }],
+  options: [RELAX],
+  example: { title: "The crop plan with its slack variables", cells: FARM, formula: '=LP.FORM(A1:E5, "equality")' },
+  solve(call) {
+    const form = readChoice(call.range("form"), ["equality", "inequality"]);
+    return rewritten(standardForm(withoutOffset(modelOf(call).model), form).model);
+  },
+  report: modelBlock,
+  bare: true,
+});

@@ -1,0 +1,51 @@
+import {
+  constraintTable,
+  DEGENERATE_NOTE,
+  FIXED_INTEGERS_NOTE,
+  marginalTable,
+  variableTable,
+} from "../../../src/cells/report/linear/sensitivity";
+import { hasIntegers } from "../../../src/model/linear";
+import { defineFunction } from "../../definition";
+import { FARM } from "./examples";
+import { MODEL, modelOf, RELAX } from "./model-argument";
+import { type SolvedModel, solveModel } from "./solved-model";
+import { linearView } from "./view";
+
+const variables = ({ sheet, sensitivity }: SolvedModel) => variableTable(sheet.variables, sensitivity.variables());
+const constraints = ({ sheet, sensitivity }: SolvedModel) =>
+  constraintTable(sheet.constraints, sensitivity.constraints());
+
+export const LP_SENSITIVITY = defineFunction({
+  name: "LP.SENSITIVITY",
+  help: "Says what each limit is worth and how far that holds, as Solver's sensitivity report does.",
+  data: [MODEL],
+  options: [RELAX],
+  example: {
+    title: "What is one more acre worth, and up to how many?",
+    cells: FARM,
+    formula: "=LP.SENSITIVITY(A1:E5)",
+  },
+  solve: (call) => solveModel(modelOf(call), call),
+  report: (solved) => [...variables(solved), ...constraints(solved)],
+  notes: ({ sheet, sensitivity, tieNotes }, context) => [
+    ...(hasIntegers(sheet.model) ? [FIXED_INTEGERS_NOTE] : []),
+    ...(sensitivity.isDegenerate ? [DEGENERATE_NOTE] : []),
+    ...tieNotes(context),
+  ],
+  parts: {
+    variables: {
+      help: "A table: each variable's reduced cost, and how far its coefficient can move.",
+      cells: variables,
+    },
+    constraints: {
+      help: "A table: each constraint's shadow price, and how far its limit can move.",
+      cells: constraints,
+    },
+    marginal: {
+      help: "A table: the objective's true slope as each limit rises and as it falls. 1E+30 where that move leaves no plan.",
+      cells: ({ sheet, sensitivity }, context) => marginalTable(sheet.constraints, sensitivity.marginals(context)),
+    },
+  },
+  view: linearView,
+});

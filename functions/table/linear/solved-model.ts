@@ -1,0 +1,60 @@
+import { whyNoPlan } from "../../../src/analysis/diagnosis";
+import { Sensitivity } from "../../../src/analysis/sensitivity";
+import { otherOptima } from "../../../src/analysis/uniqueness";
+import type { SheetModel } from "../../../src/cells/read/model/sheet-model";
+import { gapNote, type Outcome } from "../../../src/cells/report/outcome";
+import { otherOptimaNotes, shownExactly, shownPlan, type ShownPlan } from "../../../src/cells/report/linear/plan";
+import { once } from "../../../src/model/once";
+import { hasPlan, type LinearSolution, type SolvedPlan } from "../../../src/model/solution";
+import { doubles, inDoubles } from "../../../src/solver/certify";
+import { OUT_OF_TIME, type SolveContext } from "../../../src/solver/context";
+import { solveExactly } from "../../../src/solver/solve-exactly";
+import type { Call } from "../../definition";
+import { solveShared } from "./model-argument";
+
+/** A model with its plan. What takes more work is left until it is asked for. */
+export interface SolvedModel {
+  readonly sheet: SheetModel;
+  readonly plan: SolvedPlan;
+  readonly shown: ShownPlan;
+  readonly sensitivity: Sensitivity;
+  readonly tieNotes: (context: SolveContext) => string[];
+}
+
+export function solveModel(sheet: SheetModel, call: Call): Outcome<SolvedModel> {
+  const { model } = sheet;
+  const { solution, shown } = call.options.flag("exact")
+    ? inFractions(sheet, call)
+    : { solution: solveShared(model, call), shown: undefined };
+  if (!hasPlan(solution)) return { status: solution.status, reason: whyNoPlan(model, solution, call.context) };
+  const answer: SolvedModel = {
+    sheet,
+    plan: solution,
+    shown: shown ?? shownPlan(model, solution),
+    sensitivity: new Sensitivity(model, solution),
+    tieNotes: once((context) =>
+      solution.status === "Optimal" ? otherOptimaNotes(otherOptima(model, solution, context)) : [],
+    ),
+  };
+  const notes = solution.status === "Feasible" ? [gapNote(solution.objective, solution.bound)] : [];
+  return { status: solution.status, objective: answer.shown.objective, answer, notes };
+}
+
+function inFractions({ model }: SheetModel, { context }: Call): { solution: LinearSolution; shown?: ShownPlan } {
+  const exact = solveExactly(model, context);
+  switch (exact.status) {
+    case "Optimal":
+      return { solution: inDoubles(model, exact), shown: shownExactly(model, exact) };
+    case "Feasible":
+      return {
+        solution: { ...inDoubles(model, exact), status: "Feasible", bound: exact.bound },
+        shown: shownExactly(model, exact),
+      };
+    case "Unbounded":
+      return { solution: { status: "Unbounded", values: doubles(exact.values), ray: doubles(exact.ray) } };
+    case "Infeasible":
+      return { solution: { status: "Infeasible" } };
+    case "Stopped":
+      return { solution: { status: "Stopped", reason: `${OUT_OF_TIME} Or leave out the option exact.` } };
+  }
+}

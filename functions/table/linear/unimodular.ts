@@ -1,0 +1,57 @@
+import { type Disproof, disproveUnimodular } from "../../../src/analysis/unimodular";
+import { COEFFICIENT } from "../../../src/cells/read/roles";
+import { namesOf, readTable, type Table } from "../../../src/cells/read/table";
+import type { Outcome } from "../../../src/cells/report/outcome";
+import type { Row } from "../../../src/cells/report/rows";
+import { type Call, defineFunction } from "../../definition";
+
+interface Verdict {
+  readonly table: Table;
+  readonly disproof: Disproof | undefined;
+}
+
+export const LP_UNIMODULAR = defineFunction({
+  name: "LP.UNIMODULAR",
+  help: "Tests whether a matrix is totally unimodular, so that whole limits give whole corners.",
+  data: [{ name: "matrix", help: "The constraints' coefficients." }],
+  example: {
+    title: "Do three overlapping shifts give whole corners?",
+    cells: [
+      [null, "Early", "Late", "Split"],
+      ["Morning", 1, 0, 1],
+      ["Noon", 1, 1, 0],
+      ["Evening", 0, 1, 1],
+    ],
+    formula: "=LP.UNIMODULAR(A1:D4)",
+  },
+  solve: judge,
+  report: ({ table, disproof }) => [["Totally unimodular", !disproof], ...(disproof ? submatrix(table, disproof) : [])],
+  parts: { answer: { help: "TRUE or FALSE.", cells: ({ disproof }) => [[!disproof]] } },
+});
+
+/** The objective is the determinant that disproves it, or else the largest there is. */
+function judge(call: Call): Outcome<Verdict> {
+  const table = readTable(call.range("matrix"), COEFFICIENT, { keepTotals: true });
+  const disproof = disproveUnimodular(table.values, table.columns.positions.length);
+  const note = disproof
+    ? `The submatrix shown has the determinant ${disproof.determinant}.`
+    : "Every square submatrix has the determinant 0, 1 or -1.";
+  return {
+    status: "Optimal",
+    objective: disproof?.determinant ?? Number(table.values.some(Boolean)),
+    answer: { table, disproof },
+    notes: [note],
+  };
+}
+
+function submatrix(table: Table, { rows, columns }: Disproof): Row[] {
+  const width = table.columns.positions.length;
+  const [rowNames, columnNames] = [
+    namesOf(table.rows.labels, table.rows.positions.length, "Row "),
+    namesOf(table.columns.labels, width, "Column "),
+  ];
+  return [
+    ["Submatrix", ...columns.map((j) => columnNames[j])],
+    ...rows.map((i) => [rowNames[i], ...columns.map((j) => table.values[i * width + j])]),
+  ];
+}

@@ -1,0 +1,85 @@
+import type { ConstraintSensitivity, VariableSensitivity } from "../../../src/analysis/sensitivity";
+import type { Label } from "../../../src/cells/read/axis";
+import { hasIntegers, type LinearModel, type Relation, sideOf, termsOf } from "../../../src/model/linear";
+import type { Sense } from "../../../src/model/status";
+import type { SolvedModel } from "./solved-model";
+
+/** A view lists at most this many variables, and as many constraints. */
+const MOST_LISTED = 200;
+
+/** A model of two variables, for drawing. Endless bounds and limits are `Infinity`. */
+export interface Plane {
+  readonly names: readonly string[];
+  readonly costs: readonly number[];
+  readonly lower: readonly number[];
+  readonly upper: readonly number[];
+  readonly integer: readonly boolean[];
+  readonly constraints: readonly {
+    readonly name: string;
+    readonly coefficients: readonly number[];
+    readonly relation: Relation;
+    readonly limit: number;
+  }[];
+}
+
+export interface ModelView {
+  readonly sense: Sense;
+  readonly variableCount: number;
+  readonly integerCount: number;
+  readonly constraintCount: number;
+  readonly plane?: Plane;
+}
+
+/** Of LP.SOLVE, LP.MAX, LP.MIN and LP.SENSITIVITY. */
+export interface LinearView extends ModelView {
+  /** In a large model, only those that are not 0. */
+  readonly variables: readonly (VariableSensitivity & { readonly name: Label; readonly integer: boolean })[];
+  /** In a large model, only those that have a price. */
+  readonly constraints: readonly (ConstraintSensitivity & { readonly name: Label; readonly relation: Relation })[];
+  /** Prices and allowances are then those with the whole variables fixed. */
+  readonly hasIntegers: boolean;
+  readonly degenerate: boolean;
+}
+
+export function modelView(model: LinearModel): ModelView {
+  return {
+    sense: model.sense,
+    variableCount: model.costs.length,
+    integerCount: model.integer.reduce((count, flag) => count + flag, 0),
+    constraintCount: model.rowLower.length,
+    plane: model.costs.length === 2 && model.rowLower.length <= MOST_LISTED ? planeOf(model) : undefined,
+  };
+}
+
+export function linearView({ sheet, sensitivity }: SolvedModel): LinearView {
+  const { model } = sheet;
+  const variables = sensitivity
+    .variables()
+    .map((entry, j) => ({ ...entry, name: sheet.variables[j], integer: model.integer[j] === 1 }));
+  const constraints = sensitivity
+    .constraints()
+    .map((entry, i) => ({ ...entry, name: sheet.constraints[i], relation: sideOf(model, i).relation }));
+  const shortened = <Entry>(entries: Entry[], matters: (entry: Entry) => boolean) =>
+    entries.length <= MOST_LISTED ? entries : entries.filter(matters).slice(0, MOST_LISTED);
+  return {
+    ...modelView(model),
+    variables: shortened(variables, ({ value }) => value !== 0),
+    constraints: shortened(constraints, ({ shadowPrice }) => shadowPrice !== 0),
+    hasIntegers: hasIntegers(model),
+    degenerate: sensitivity.isDegenerate,
+  };
+}
+
+function planeOf(model: LinearModel): Plane {
+  return {
+    names: model.variableNames,
+    costs: [...model.costs],
+    lower: [...model.lower],
+    upper: [...model.upper],
+    integer: Array.from(model.integer, Boolean),
+    constraints: model.constraintNames.map((name, i) => {
+      const terms = new Map(termsOf(model, i));
+      return { name, coefficients: [terms.get(0) ?? 0, terms.get(1) ?? 0], ...sideOf(model, i) };
+    }),
+  };
+}

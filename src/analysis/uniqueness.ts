@@ -1,0 +1,70 @@
+import { withBounds } from "../model/derived";
+import { hasIntegers, type LinearModel, withIntegersFixed } from "../model/linear";
+import { netCosts } from "../model/products";
+import { hasPlan, type LinearPlan, Standing } from "../model/solution";
+import { secondsLeft, type SolveContext, subordinate } from "../solver/context";
+import { solveContinuous } from "../solver/continuous";
+import { solve } from "../solver/solve";
+import { optimalFace, tangentCone } from "./faces";
+
+export type OtherOptima = "none" | "some" | "perhaps";
+
+/** Each whole variable costs up to two more searches, so only small models are settled. */
+const MOST_WHOLE_VARIABLES = 16;
+const MOST_SECONDS = 2;
+
+/** Whether any other plan is as good as an optimal one. */
+export function otherOptima(model: LinearModel, plan: LinearPlan, context: SolveContext): OtherOptima {
+  if (!hasIntegers(model)) return alongAnEdge(model, plan, context);
+  const continuous = alongAnEdge(withIntegersFixed(model, plan.values), plan, context);
+  if (continuous === "some") return continuous;
+  const deadline = Math.min(context.deadline, Date.now() + MOST_SECONDS * 1000);
+  const whole = otherWholeValues(model, plan, { ...subordinate(context), deadline });
+  return whole === "none" ? continuous : whole;
+}
+
+/** A zero price suggests a tie, but at a degenerate corner the edge may have no length. One more solve tells. */
+function alongAnEdge(model: LinearModel, { values, prices }: LinearPlan, context: SolveContext): OtherOptima {
+  const face = optimalFace(model, prices);
+  const away = (standing: Int32Array, lower: Float64Array, upper: Float64Array) =>
+    lower.map((_, k) =>
+      standing[k] === Standing.basic || lower[k] === upper[k] ? 0 : standing[k] === Standing.atUpper ? -1 : 1,
+    );
+  const variables = away(prices.basis.variables, face.lower, face.upper);
+  const rows = away(prices.basis.constraints, face.rowLower, face.rowUpper);
+  if (!variables.some(Boolean) && !rows.some(Boolean)) return "none";
+
+  const costs = netCosts(
+    { ...model, costs: variables },
+    rows.map((weight) => -weight),
+  ).totals;
+  const escape = solveContinuous({ ...tangentCone(face, values), sense: "max", costs }, context, prices.basis);
+  if (escape.status === "Unbounded") return "some";
+  // A variable without bounds could also move the other way.
+  const hasFree = variables.some(
+    (weight, j) => weight !== 0 && face.lower[j] === -Infinity && face.upper[j] === Infinity,
+  );
+  return escape.status === "Optimal" && !hasFree ? "none" : "perhaps";
+}
+
+/** Tries each whole variable above and below its value, with those before it held at theirs. */
+function otherWholeValues(model: LinearModel, plan: LinearPlan, context: SolveContext): OtherOptima {
+  if (model.integer.reduce((count, flag) => count + flag, 0) > MOST_WHOLE_VARIABLES) return "perhaps";
+  let held = model;
+  for (let j = 0; j < model.integer.length; j++) {
+    if (!model.integer[j]) continue;
+    const value = plan.values[j];
+    for (const part of [
+      withBounds(held, j, model.lower[j], value - 1),
+      withBounds(held, j, value + 1, model.upper[j]),
+    ]) {
+      if (secondsLeft(context) === 0) return "perhaps";
+      const other = solve(part, context);
+      if (hasPlan(other) && Math.abs(other.objective - plan.objective) <= 1e-12 * Math.abs(plan.objective))
+        return "some";
+      if (other.status !== "Optimal" && other.status !== "Infeasible") return "perhaps";
+    }
+    held = withBounds(held, j, value, value);
+  }
+  return "none";
+}

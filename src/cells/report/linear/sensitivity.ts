@@ -1,0 +1,30 @@
+import type { ConstraintSensitivity, Marginal, VariableSensitivity } from "../../../analysis/sensitivity";
+import type { Label } from "../../read/axis";
+import type { Row } from "../rows";
+
+/** Excel's table of variable cells, with its header. */
+export function variableTable(names: readonly Label[], variables: readonly VariableSensitivity[]): Row[] {
+  return [
+    ["Name", "Final Value", "Reduced Cost", "Objective Coefficient", "Allowable Increase", "Allowable Decrease"],
+    ...variables.map((v, j) => [names[j], v.value, v.reducedCost, v.cost, v.increase, v.decrease]),
+  ];
+}
+
+/** Excel's table of constraints, with its header. */
+export function constraintTable(names: readonly Label[], constraints: readonly ConstraintSensitivity[]): Row[] {
+  return [
+    ["Name", "Final Value", "Shadow Price", "Constraint R.H. Side", "Allowable Increase", "Allowable Decrease"],
+    ...constraints.map((c, i) => [names[i], c.activity, c.shadowPrice, c.limit, c.increase, c.decrease]),
+  ];
+}
+
+export function marginalTable(names: readonly Label[], marginals: readonly Marginal[]): Row[] {
+  return [["Name", "Price Up", "Price Down"], ...marginals.map(({ up, down }, i) => [names[i], up, down])];
+}
+
+export const DEGENERATE_NOTE =
+  "The optimum is degenerate: a price may hold in one direction only, and an allowance may be shorter than the truth. " +
+  'The part "marginal" of LP.SENSITIVITY gives the price in each direction.';
+
+export const FIXED_INTEGERS_NOTE =
+  "Prices and allowances are those with every whole variable fixed at its value. Another whole plan may take over sooner.";
