@@ -1,4 +1,5 @@
 import { type CellPosition, type ErrorCode, SheetplexError } from "../../src/model/errors";
+import { solveFileContent } from "../files/solve-file";
 import type { Environment, HighsOnDemand } from "./environment";
 import { calculateFormula, inspectFormula } from "./formula";
 
@@ -6,6 +7,7 @@ import { calculateFormula, inspectFormula } from "./formula";
 const JOBS = {
   formula: calculateFormula,
   inspect: inspectFormula,
+  file: solveFileContent,
 };
 
 export type JobKind = keyof typeof JOBS;

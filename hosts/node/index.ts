@@ -1,3 +1,5 @@
 export type { Cell } from "../../src/cells/grid";
 export { SheetplexError } from "../../src/model/errors";
 export { type Argument, evaluate, type EvaluateOptions } from "./evaluate";
+export type { FileResult, Sensitivity, SensitivityRow } from "../../functions/files/result";
+export { solveFile, type SolveFileOptions } from "./solve-file";

@@ -79,6 +79,7 @@ export interface WorkbookSnapshot {
   readonly dynamicArrays?: boolean;
   /** The formulas' values may be out of date: calculation is manual, or the file asks for one when it opens. */
   readonly stale?: boolean;
+  readonly datesFrom1904?: boolean;
 }
 
 export const SHEET_ROWS = 1_048_576;

@@ -33,7 +33,7 @@ export function readXlsx(bytes: Uint8Array, options: ReadOptions = {}): Workbook
       if (kind === "table") tableSheets.set(path, sheet.name);
   }
   const tables = [...tableSheets].flatMap(([path, sheet]) => readTable(new XmlPart(archive, path), sheet));
-  return { sheets: stale ? withoutPlaceholders(sheets) : sheets, names, tables, stale };
+  return { sheets: stale ? withoutPlaceholders(sheets) : sheets, names, tables, stale, datesFrom1904 };
 }
 
 function readStrings(part: XmlPart | undefined): string[] {

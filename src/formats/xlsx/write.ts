@@ -67,7 +67,7 @@ function packed(workbook: Part): Uint8Array {
   );
 }
 
-function workbookXml({ sheets, names, stale }: WorkbookSnapshot): string {
+function workbookXml({ sheets, names, stale, datesFrom1904 }: WorkbookSnapshot): string {
   const tabs = sheets.map(({ name, hidden }, i) =>
     xml("sheet", { name, sheetId: i + 1, state: hidden ? "hidden" : undefined, "r:id": `rId${i + 1}` }),
   );
@@ -83,7 +83,8 @@ function workbookXml({ sheets, names, stale }: WorkbookSnapshot): string {
   const uncalculated =
     stale || sheets.some(({ cells }) => cells.some((cell) => cell.formula && cell.value === undefined));
   const calculation = xml("calcPr", { fullCalcOnLoad: uncalculated ? 1 : undefined });
-  return xml("workbook", NAMESPACES, group("sheets", tabs) + group("definedNames", defined) + calculation);
+  const dates = datesFrom1904 ? xml("workbookPr", { date1904: 1 }) : "";
+  return xml("workbook", NAMESPACES, dates + group("sheets", tabs) + group("definedNames", defined) + calculation);
 }
 
 function sheetXml(sheet: SheetSnapshot, styles: StyleSheet, tables: number): string {

@@ -1,0 +1,78 @@
+// Finds the models in a file, whatever its kind.
+import type { Grid } from "../../src/cells/grid";
+import { readModel } from "../../src/cells/read/model";
+import { directionIn, relationIn } from "../../src/cells/read/model/vocabulary";
+import type { DecimalMark } from "../../src/cells/read/number-text";
+import { Range } from "../../src/cells/read/range";
+import { Reading } from "../../src/cells/read/reading";
+import { readLp } from "../../src/formats/lp/read";
+import type { ModelFile } from "../../src/formats/model-file";
+import { readMps } from "../../src/formats/mps/read";
+import type { WorkbookSnapshot } from "../../src/formats/snapshot";
+import { readXlsx } from "../../src/formats/xlsx/read";
+import { Book, savedValue, type Sheet } from "../../src/workbook/formula/book";
+import { SheetValues, sheetNamed } from "../../src/workbook/sheet-values";
+import { hasSavedModel, readSavedModel } from "../../src/workbook/saved-model";
+import { translate, type Translation } from "../../src/workbook/translate";
+
+export type FileContent =
+  | { readonly kind: "mps" | "lp"; readonly name: string; readonly text: string }
+  | {
+      readonly kind: "cells";
+      readonly name: string;
+      readonly workbook: WorkbookSnapshot;
+      readonly decimalMark?: DecimalMark;
+    }
+  | { readonly kind: "xlsx"; readonly bytes: Uint8Array };
+
+export interface FoundModel {
+  readonly sheet: string;
+  /** It is a Solver model, whose plan belongs in its own cells. */
+  readonly isSaved?: boolean;
+  /** Throws if the model is invalid or nonlinear. The file's other models may still be sound. */
+  readonly read: () => ModelFile | Translation;
+}
+
+export function modelsIn(content: FileContent, sheet: string | undefined): FoundModel[] {
+  if (content.kind === "xlsx") return workbookModels(new Book(readXlsx(content.bytes)), sheet);
+  if (content.kind === "cells") {
+    const values = new SheetValues(new Book(content.workbook), content.decimalMark);
+    return [{ sheet: content.name, read: () => blockIn(values.wholeSheet(values.book.sheets[0])) }];
+  }
+  return [{ sheet: content.name, read: () => (content.kind === "mps" ? readMps : readLp)(content.text) }];
+}
+
+/** A workbook's Solver models. If it has none, a sheet may instead hold a model block or a text model, alone. */
+function workbookModels(book: Book, wanted: string | undefined): FoundModel[] {
+  const { names } = book.snapshot;
+  const sheets = wanted === undefined ? book.sheets : [sheetNamed(book, wanted)];
+  const saved = sheets.filter(({ name }) => hasSavedModel(names, name));
+  if (saved.length > 0)
+    return saved.map(({ name }) => ({
+      sheet: name,
+      isSaved: true,
+      read: () => translate(book, readSavedModel(names, name)),
+    }));
+  const values = new SheetValues(book);
+  const hasSolverNames = (sheet: Sheet) =>
+    names.some((name) => name.sheet === sheet.name && /^solver_/i.test(name.name));
+  return sheets
+    .filter((sheet) => wanted !== undefined || (looksLikeModel(sheet) && !hasSolverNames(sheet)))
+    .map((sheet) => ({ sheet: sheet.name, read: () => blockIn(values.wholeSheet(sheet)) }));
+}
+
+function looksLikeModel(sheet: Sheet): boolean {
+  let [hasDirection, hasRelation] = [false, false];
+  sheet.forEachSlot((slot) => {
+    const value = savedValue(slot);
+    if (typeof value !== "string") return;
+    hasDirection ||= directionIn(value) !== undefined;
+    hasRelation ||= /[<>=≤≥]/.test(value) || relationIn(value) !== undefined;
+  });
+  return hasDirection && hasRelation;
+}
+
+function blockIn(grid: Grid): ModelFile {
+  const reading = new Reading([grid]);
+  return { model: readModel(new Range("model", grid, reading)).model, notes: reading.notes };
+}

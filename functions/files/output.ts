@@ -1,0 +1,48 @@
+import { writeLp } from "../../src/formats/lp/write";
+import type { ModelFile } from "../../src/formats/model-file";
+import { writeMps } from "../../src/formats/mps/write";
+import { patchXlsx } from "../../src/formats/xlsx/patch";
+import type { SolvedPlan } from "../../src/model/solution";
+import { labelledModel } from "../../src/workbook/labels";
+import { assignmentOf, calculatorFor, discrepancy, editsFor, recalculate } from "../../src/workbook/recalculation";
+import type { Translation } from "../../src/workbook/translate";
+import type { FileResult } from "./result";
+
+export interface SolvedModel {
+  readonly result: FileResult;
+  /** Absent if the model could not be read. */
+  readonly source?: ModelFile | Translation;
+  readonly plan?: SolvedPlan;
+}
+
+export function withNotes(result: Omit<FileResult, "message" | "notes">, notes: readonly string[]): FileResult {
+  return { ...result, message: notes.join(" "), notes };
+}
+
+export function modelText(source: ModelFile | Translation, format: "mps" | "lp"): string {
+  return (format === "mps" ? writeMps : writeLp)("book" in source ? labelledModel(source) : source.model);
+}
+
+/** The workbook with every plan in its variable cells. Each was found alone, so where they interfere a note says so. */
+export function solvedWorkbook(
+  bytes: Uint8Array,
+  solved: readonly SolvedModel[],
+): { results: FileResult[]; output?: Uint8Array } {
+  const plans = solved.flatMap(({ source, plan, result }) =>
+    source && plan && "book" in source ? [{ source, plan, result }] : [],
+  );
+  if (plans.length === 0) return { results: solved.map(({ result }) => result) };
+  const assignment = plans.flatMap(({ source, plan }) => assignmentOf(source, plan.values));
+  const calculator = calculatorFor(
+    plans[0].source.book,
+    assignment,
+    plans.some(({ source }) => source.stale),
+  );
+  const results = solved.map(({ result }) => {
+    const own = plans.length > 1 ? plans.find((other) => other.result === result) : undefined;
+    const flaw = own && discrepancy(own.source, own.plan, recalculate(own.source, calculator));
+    const note = `In the written file another sheet's plan has changed this model: ${flaw}. Solve one sheet at a time.`;
+    return flaw ? withNotes(result, [note, ...result.notes]) : result;
+  });
+  return { results, output: patchXlsx(bytes, editsFor(assignment, calculator)) };
+}

@@ -1,0 +1,118 @@
+import { basename } from "node:path";
+import { type Grid, unpackGrid } from "../../src/cells/grid";
+import { isErrorText } from "../../src/formats/snapshot";
+import { badInput, unavailable } from "../../src/model/errors";
+import { Book, type Sheet } from "../../src/workbook/formula/book";
+import { FUNCTIONS } from "../../src/workbook/formula/functions";
+import { childrenOf, type Node, parseFormula } from "../../src/workbook/formula/syntax";
+import { Refusal } from "../../src/workbook/formula/values";
+import { sheetNamed, SheetValues } from "../../src/workbook/sheet-values";
+import { openWorkbook } from "../files/open";
+import { readBytes } from "../node/files";
+import { solver } from "../node/solver";
+import { Exit, exitFor, type ExitStatus } from "./exit";
+import { aligned, remark } from "./print";
+
+interface EvalOptions {
+  readonly json?: boolean;
+  readonly sheet?: string;
+  readonly encoding?: string;
+}
+
+const EXAMPLE = "sheetplex eval '=LP.SOLVE(A1:E5)' farm.csv";
+
+export async function evalCommand(
+  formula: string,
+  file: string | undefined,
+  options: EvalOptions,
+): Promise<ExitStatus> {
+  const tree = parsed(formula);
+  const { workbook, decimalMark, notes } =
+    file === undefined
+      ? {
+          workbook: { sheets: [{ name: "Sheet1", cells: [] }], names: [], tables: [] },
+          decimalMark: undefined,
+          notes: [],
+        }
+      : openWorkbook(await readBytes(file), basename(file), options);
+  notes.forEach(remark);
+  const book = new Book(workbook);
+  const first =
+    book.sheets[
+      Math.max(
+        0,
+        workbook.sheets.findIndex((sheet) => !("hidden" in sheet && sheet.hidden)),
+      )
+    ];
+  const home = options.sheet === undefined ? first : sheetNamed(book, options.sheet);
+  requireReferences(tree, file === undefined ? undefined : book, home);
+
+  const evaluation = new Evaluation(new SheetValues(book, decimalMark), home);
+  const rows = unpackGrid(await evaluation.gridOf(tree), "");
+  const only = rows.length === 1 && rows[0].length === 1 ? rows[0][0] : undefined;
+  if (isErrorText(only)) throw (only === "#N/A" ? unavailable : badInput)(`The formula gives ${only}.`);
+  console.log(options.json ? JSON.stringify(rows) : aligned(rows));
+  return evaluation.exit;
+}
+
+function parsed(formula: string): Node {
+  try {
+    return parseFormula(formula.trim());
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    throw badInput(
+      `The formula cannot be used: ${error.message}. Put commas between arguments, and quotes around it: ${EXAMPLE}`,
+    );
+  }
+}
+
+/** A sheet or name that does not exist would otherwise reach the function as an error cell with no address. */
+function requireReferences(node: Node | undefined, book: Book | undefined, home: Sheet): void {
+  if (!node || (node.kind === "call" && node.name === "LET")) return;
+  for (const child of childrenOf(node)) requireReferences(child, book, home);
+  if (node.kind !== "range" && node.kind !== "name" && node.kind !== "table") return;
+  if (node.kind !== "name" && !book) throw badInput(`The formula refers to cells, so it needs a file: ${EXAMPLE}`);
+  const sheet = book && node.kind !== "table" && node.sheet ? sheetNamed(book, node.sheet.split(":")[0]) : home;
+  const name = node.kind === "name" ? node.name : node.kind === "table" ? node.table : undefined;
+  if (name !== undefined && !book?.name(name, sheet) && !book?.table(name)) {
+    throw badInput(
+      `There is no name or table ${name}. If it is text, put it in double quotes, inside single ones for the shell.`,
+    );
+  }
+}
+
+/** Our functions go to the solver's thread, innermost first. Excel's own are worked out here, around them. */
+class Evaluation {
+  /** That of the function that ran last, which is the outermost. */
+  exit: ExitStatus = Exit.plan;
+
+  constructor(
+    private readonly values: SheetValues,
+    private readonly home: Sheet,
+  ) {}
+
+  async gridOf(node: Node): Promise<Grid> {
+    if (node.kind !== "call" || !isOurs(node.name))
+      return this.values.evaluate(await this.withResults(node), this.home);
+    const args = [];
+    for (const arg of node.args) args.push(arg ? await this.gridOf(arg) : null);
+    const { grid, status } = await solver.run("formula", { name: node.name, args });
+    this.exit = exitFor(status);
+    return grid;
+  }
+
+  /** The same expression, with each call of our functions replaced by its result. */
+  private async withResults(node: Node): Promise<Node> {
+    if (node.kind === "call" && isOurs(node.name))
+      return { kind: "array", rows: unpackGrid(await this.gridOf(node), "") };
+    const children = [];
+    for (const child of childrenOf(node)) children.push(child && (await this.withResults(child)));
+    if (node.kind === "call") return { ...node, args: children };
+    return node.kind === "chain" ? { ...node, operands: children.filter((child) => child !== undefined) } : node;
+  }
+}
+
+/** A name that is nobody's goes to the solver too, which suggests the nearest. */
+function isOurs(name: string): boolean {
+  return name !== "LET" && !FUNCTIONS.has(name);
+}

@@ -1,0 +1,57 @@
+import { type Amount, Sum } from "../form";
+import type { Frame } from "../frame";
+import { times } from "../operators";
+import { CellError, numberOf, type Scalar, Table, truthOf, type Value, wholeOf, WRONG_KIND } from "../values";
+import { type FunctionTable, taking } from "./signature";
+import { isAmount } from "./sums";
+
+/** MMULT takes no text and no blanks. */
+function strictly(item: Scalar): Amount {
+  if (isAmount(item)) return item;
+  throw item instanceof CellError ? item : WRONG_KIND;
+}
+
+function matrixProduct(left: Table, right: Table, frame: Frame): Table {
+  if (left.columns !== right.rows) throw WRONG_KIND;
+  frame.around.spend(left.count * right.columns);
+  return frame.computed(left.rows, right.columns, (row, column) => {
+    const sum = new Sum();
+    for (let k = 0; k < left.columns; k++) {
+      const [a, b] = [strictly(left.at(row, k)), strictly(right.at(k, column))];
+      if (typeof a === "number") sum.add(b, a);
+      else if (typeof b === "number") sum.add(a, b);
+      else sum.add(times(a, b));
+    }
+    return sum.total();
+  });
+}
+
+function filtered(table: Table, include: Table, otherwise: Value | undefined, frame: Frame): Value {
+  const byRow = include.columns === 1 && include.rows === table.rows;
+  if (!byRow && (include.rows !== 1 || include.columns !== table.columns)) throw WRONG_KIND;
+  frame.around.spend(include.count);
+  const kept = Array.from({ length: include.count }, (_, i) => i).filter((i) => truthOf(include.item(i)));
+  if (kept.length === 0) return otherwise ?? CellError.of("#CALC!");
+  return byRow
+    ? new Table(kept.length, table.columns, (row, column) => table.at(kept[row], column))
+    : new Table(table.rows, kept.length, (row, column) => table.at(row, kept[column]));
+}
+
+export const ARRAY_FUNCTIONS: FunctionTable = {
+  MMULT: taking("array array", ([left, right], frame) => matrixProduct(frame.table(left), frame.table(right), frame)),
+  TRANSPOSE: taking("array", ([array], frame) => {
+    const table = frame.table(array);
+    return new Table(table.columns, table.rows, (row, column) => table.at(column, row));
+  }),
+  FILTER: taking("array array array?", ([array, include, otherwise], frame) =>
+    filtered(frame.table(array), frame.table(include), otherwise, frame),
+  ),
+  SEQUENCE: taking("one one? one? one?", ([height, width, first, step], frame) => {
+    const [rows, columns] = [wholeOf(height ?? 1), wholeOf(width ?? 1)];
+    if (rows < 1 || columns < 1) throw WRONG_KIND;
+    return frame.computed(rows, columns, (r, c) => numberOf(first ?? 1) + (r * columns + c) * numberOf(step ?? 1));
+  }),
+  // Google Sheets' way to mark an array formula, and Excel's `@`.
+  ARRAYFORMULA: taking("array", ([array]) => array ?? null),
+  SINGLE: taking("range", ([range], frame) => frame.scalar(range ?? null)),
+};

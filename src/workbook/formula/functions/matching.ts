@@ -1,0 +1,112 @@
+// How SUMIF and the lookups find cells. Exact matches go through an index that is built once for each range, so a
+// balance row for each of 1,000 nodes over 100,000 arcs costs 100,000 reads, not a hundred million.
+import { Form } from "../form";
+import type { Frame } from "../frame";
+import { COMPARISONS } from "../operators";
+import {
+  CellError,
+  compare,
+  type Constant,
+  constant,
+  fifteenDigits,
+  numberInText,
+  Refusal,
+  type Scalar,
+  type Table,
+} from "../values";
+
+/** A lookup tells the number 5 from the text "5". */
+export function lookupKey(item: Constant): unknown {
+  return typeof item === "string" ? item.toLowerCase() : typeof item === "number" ? fifteenDigits(item) : item;
+}
+
+/** A criterion does not. */
+function criterionKey(item: Constant): unknown {
+  return lookupKey(typeof item === "string" ? (numberInText(item) ?? item) : item);
+}
+
+const KEYS = { lookup: lookupKey, criterion: criterionKey };
+
+/** An error in a range that is searched matches nothing, and stops nothing. */
+export function searchable(item: Scalar): Constant {
+  return item instanceof Form ? constant(item) : item;
+}
+
+/** The positions, row by row, of the cells that match a value exactly. */
+export function positionsOf(value: Constant, table: Table, by: keyof typeof KEYS, frame: Frame): readonly number[] {
+  const index = frame.remembered(table.key && `${by} ${table.key}`, () => {
+    frame.around.spend(4 * table.count);
+    const positions = new Map<unknown, number[]>();
+    for (let i = 0; i < table.count; i++) {
+      const key = KEYS[by](searchable(table.item(i)));
+      if (!positions.get(key)?.push(i)) positions.set(key, [i]);
+    }
+    return positions;
+  });
+  return index.get(KEYS[by](value)) ?? [];
+}
+
+export function positionsWhere(holds: (item: Constant) => boolean, table: Table, frame: Frame): number[] {
+  frame.around.spend(table.count);
+  const positions = [];
+  for (let i = 0; i < table.count; i++) if (holds(searchable(table.item(i)))) positions.push(i);
+  return positions;
+}
+
+export function hasWildcards(value: unknown): value is string {
+  return typeof value === "string" && /[*?~]/.test(value);
+}
+
+/** Matches text against `*`, `?` and their `~` escapes, going back only to the last star: O(text × pattern). */
+export function wildcardTest(pattern: string): (item: Constant) => boolean {
+  const steps = pattern.toLowerCase().match(/~[*?~]|[^]/g) ?? [];
+  return (item) => {
+    if (typeof item !== "string") return false;
+    const text = item.toLowerCase();
+    let [at, step, star, resume] = [0, 0, -1, 0];
+    while (at < text.length) {
+      if (steps[step] === "*") [star, resume] = [step++, at];
+      else if (steps[step] === "?" || steps[step]?.slice(-1) === text[at]) [at, step] = [at + 1, step + 1];
+      else if (star >= 0) [step, at] = [star + 1, ++resume];
+      else return false;
+    }
+    return steps.slice(step).every((rest) => rest === "*");
+  };
+}
+
+export interface Criterion {
+  readonly holds: (item: Constant) => boolean;
+  /** Present when it asks for one value exactly. */
+  readonly exactly?: Constant;
+}
+
+/** Reads a criterion such as `5`, `"Oslo"`, `">=10"` or `"<>A*"`. A blank cell asks for 0. */
+export function criterionOf(given: Scalar): Criterion {
+  const value = searchable(given) ?? 0;
+  const [, operator = "", text] = typeof value === "string" ? (/^(<>|[<>]=?|=)?([^]*)$/.exec(value) ?? []) : [];
+  const operand = text === undefined ? value : operandOf(text, operator);
+  const key = criterionKey(operand);
+  let equals = hasWildcards(operand) ? wildcardTest(operand) : (item: Constant) => criterionKey(item) === key;
+  if (operand === "") equals = (item) => item === null || (item === "" && operator === "");
+  if (operator === "<>")
+    return { holds: (item) => (typeof operand === "number" ? lookupKey(item) !== key : !equals(item)) };
+  const inOrder = operator === "=" ? undefined : COMPARISONS.get(operator);
+  if (!inOrder) return { holds: equals, exactly: operand === "" || hasWildcards(operand) ? undefined : operand };
+  const isComparable = (item: Constant): item is Exclude<Constant, CellError> =>
+    typeof item === typeof operand && item !== null;
+  return { holds: (item) => isComparable(item) && !(operand instanceof CellError) && inOrder(compare(item, operand)) };
+}
+
+function operandOf(text: string, operator: string): Constant {
+  if (/^(true|false)$/i.test(text)) return text.length === 4;
+  const number = numberInText(text);
+  const looksNumeric =
+    /^\d+[/.-]\d+[/.-]\d+$/.test(text) || (/[<>]/.test(operator) && /^[-$€£]?\d[\d ,./:-]*$/.test(text));
+  if (number === undefined && looksNumeric && operator !== "") {
+    throw new Refusal(
+      "unsupported",
+      `its criterion ${operator}${text} depends on the user's language. Take it from a cell`,
+    );
+  }
+  return number ?? text;
+}

@@ -1,0 +1,42 @@
+import type { LinearModel } from "../model/linear";
+import { savedValue, type Sheet, type Slot, slotAddress } from "./formula/book";
+import type { Translation } from "./translate";
+
+/** Relations and the like stand beside numbers, but name nothing. */
+const WORDY = /[\p{L}\d]/u;
+
+/** Names cells as Solver's reports do: by the nearest text to the left, then the nearest above. */
+export class Labels {
+  private readonly sheets = new Map<Sheet, Map<Slot, string>>();
+
+  of(slot: Slot): string {
+    let labels = this.sheets.get(slot.sheet);
+    if (!labels) this.sheets.set(slot.sheet, (labels = labelsOn(slot.sheet)));
+    return labels.get(slot) ?? "";
+  }
+}
+
+function labelsOn(sheet: Sheet): Map<Slot, string> {
+  const labels = new Map<Slot, string>();
+  const above: string[] = [];
+  let [row, left] = [-1, ""];
+  sheet.forEachSlot((slot) => {
+    if (slot.row !== row) [row, left] = [slot.row, ""];
+    labels.set(slot, `${left} ${above[slot.column] ?? ""}`.trim());
+    const value = savedValue(slot);
+    if (typeof value === "string" && WORDY.test(value)) left = above[slot.column] = value.trim().slice(0, 100);
+  });
+  return labels;
+}
+
+/** The model with names such as `D8 (Oslo Shipped)`, for sentences and for other solvers. */
+export function labelledModel(
+  { model, variables, constraints, sheet }: Translation,
+  labels = new Labels(),
+): LinearModel {
+  const name = (slot: Slot) => slotAddress(slot, sheet) + (labels.of(slot) && ` (${labels.of(slot)})`);
+  const [variableNames, constraintNames] = [[...model.variableNames], [...model.constraintNames]];
+  for (const { slot, index } of variables) variableNames[index] = name(slot);
+  for (const { left, row } of constraints) if (row !== undefined) constraintNames[row] = name(left.slot);
+  return { ...model, variableNames, constraintNames };
+}

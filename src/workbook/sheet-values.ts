@@ -1,0 +1,101 @@
+import { type Cell, type Grid, packGrid } from "../cells/grid";
+import { nameKey, suggestion } from "../cells/read/names";
+import type { DecimalMark } from "../cells/read/number-text";
+import { SHEET_COLUMNS, SHEET_ROWS } from "../formats/snapshot";
+import { badInput } from "../model/errors";
+import { MOST_INPUT_CELLS, requireWithin } from "../model/limits";
+import { quoted } from "../model/wording";
+import { refusalError } from "./faults";
+import { type Book, savedValue, type Sheet } from "./formula/book";
+import { Calculator } from "./formula/calculator";
+import { evaluate } from "./formula/evaluate";
+import { usedPart } from "./formula/frame";
+import type { Node } from "./formula/syntax";
+import { type Constant, Reference, Refusal, type Region, type Scalar, stored } from "./formula/values";
+
+/** The sheet that a user names. Outer spaces may be left out, unless they are all that tells two sheets apart. */
+export function sheetNamed(book: Book, name: string): Sheet {
+  const alike = book.sheets.filter((sheet) => nameKey(sheet.name) === nameKey(name));
+  const sheet = book.sheet(name) ?? (alike.length === 1 ? alike[0] : undefined);
+  if (sheet) return sheet;
+  throw badInput(
+    `There is no sheet ${quoted(name)}. ${suggestion(
+      name,
+      book.sheets.map((other) => other.name),
+    )}`,
+  );
+}
+
+/** A workbook's cells as arguments for our functions. A formula that was saved without its value is calculated. */
+export class SheetValues {
+  private readonly calculator: Calculator;
+
+  constructor(
+    readonly book: Book,
+    private readonly decimalMark?: DecimalMark,
+  ) {
+    this.calculator = new Calculator(book, new Map(), Boolean(book.snapshot.stale));
+  }
+
+  wholeSheet(sheet: Sheet): Grid {
+    return this.gridOf({ sheet, row: 0, column: 0, rows: sheet.rows, columns: sheet.columns });
+  }
+
+  /** What an expression in Excel's own functions gives, as if typed on a sheet. */
+  evaluate(node: Node, home: Sheet): Grid {
+    const result = this.guarded(home, () =>
+      this.calculator.run(home, (scope) => {
+        const value = evaluate(node, scope);
+        if (value instanceof Reference) return value;
+        const table = scope.frame.table(value);
+        return packGrid(rowsOf(table.rows, table.columns, table.at));
+      }),
+    );
+    if (!(result instanceof Reference)) return result;
+    if (result.regions.length > 1) throw badInput("An argument has several ranges. Give one rectangle of cells.");
+    return this.gridOf(result.only);
+  }
+
+  /** Whole columns and rows end where the sheet's cells do. */
+  private gridOf(region: Region): Grid {
+    const { sheet, row, column } = region;
+    const used = usedPart(region);
+    const rows = region.rows === SHEET_ROWS ? Math.max(1, used.rows) : region.rows;
+    const columns = region.columns === SHEET_COLUMNS ? Math.max(1, used.columns) : region.columns;
+    requireWithin(MOST_INPUT_CELLS, used.rows * columns, "Cells in one range", "Select only the cells that hold data.");
+    const cells = this.guarded(sheet, () =>
+      rowsOf(used.rows, columns, (r, c) => this.valueAt(sheet, row + r, column + c)),
+    );
+    return {
+      ...packGrid(cells, { origin: { sheet: sheet.name, row, column }, decimalMark: this.decimalMark }),
+      rows,
+      columns,
+    };
+  }
+
+  private valueAt(sheet: Sheet, row: number, column: number): Scalar {
+    const slot = sheet.find(row, column);
+    if (!slot) return null;
+    const saved = slot.source && this.book.snapshot.stale ? undefined : savedValue(slot);
+    return saved === undefined ? this.calculator.run(sheet, () => this.calculator.outcomeOf(slot)).value : saved;
+  }
+
+  private guarded<Result>(home: Sheet, work: () => Result): Result {
+    try {
+      return work();
+    } catch (error) {
+      throw error instanceof Refusal ? refusalError(error, home, "The formula") : error;
+    }
+  }
+}
+
+/** With no variable cells, every value is a constant. */
+function rowsOf(rows: number, columns: number, at: (row: number, column: number) => Scalar): Cell[][] {
+  const result: Cell[][] = [];
+  for (let r = 0; r < rows; r++) {
+    const row = new Array<Cell>(columns);
+    for (let c = 0; c < columns; c++) row[c] = stored(at(r, c) as Constant) ?? null;
+    result.push(row);
+  }
+  return result;
+}

@@ -1,0 +1,153 @@
+// Evaluates the parts of a saved model. With forms in the variable cells that gives the linear model; with numbers, the
+// sheet as it would stand under a plan.
+import { badInput } from "../model/errors";
+import { requireWithin } from "../model/limits";
+import { counted, quoted } from "../model/wording";
+import { cellInWords, positionOf, refusalError } from "./faults";
+import { type Book, type Sheet, type Slot, slotAddress } from "./formula/book";
+import { Calculator } from "./formula/calculator";
+import { evaluate, type Scope } from "./formula/evaluate";
+import type { Amount } from "./formula/form";
+import type { Frame } from "./formula/frame";
+import { isAmount } from "./formula/functions/sums";
+import { CellError, numberInText, Reference, Refusal, type Region, type Scalar, type Value } from "./formula/values";
+import { anchored, type SavedConstraint, type SavedModel, takesRightSide } from "./saved-model";
+
+/** Variable cells in one model, and cells on one side of a constraint. */
+export const MOST_MODEL_CELLS = 1_000_000;
+
+/** One side of one constraint, or the objective. */
+export interface Side {
+  readonly amount: Amount;
+  /** Absent for a number or a formula that was typed into the constraint. */
+  readonly slot?: Slot;
+}
+
+export interface Comparison {
+  readonly left: Required<Side>;
+  readonly relation: "<=" | "=" | ">=";
+  readonly right: Side;
+}
+
+export class ModelSides {
+  readonly sheet: Sheet;
+
+  constructor(
+    readonly calculator: Calculator,
+    private readonly saved: SavedModel,
+  ) {
+    const sheet = calculator.book.sheet(saved.sheet);
+    if (!sheet) throw badInput(`There is no sheet ${quoted(saved.sheet)}.`);
+    this.sheet = sheet;
+  }
+
+  /** Before the variables are known, for finding them. */
+  static bare(book: Book, saved: SavedModel): ModelSides {
+    return new ModelSides(new Calculator(book, new Map(), Boolean(book.snapshot.stale)), saved);
+  }
+
+  /** The ranges that a text refers to. None if it is a number or a formula. */
+  regions(text: string, role: string): readonly Region[] {
+    return this.with(text, role, (value) => (value instanceof Reference ? value.regions : []));
+  }
+
+  /** The cells that a text must refer to, row by row. */
+  slots(text: string, role: string): Slot[] {
+    const regions = this.regions(text, role);
+    if (regions.length === 0) throw badInput(`${role} (${text}) must be cells of the workbook. Select them again.`);
+    return slotsOf(regions, role);
+  }
+
+  objective(): Required<Side> | undefined {
+    if (!this.saved.objective) return undefined;
+    const slots = this.slots(this.saved.objective, "The objective");
+    if (slots.length > 1) throw badInput(`The objective (${this.saved.objective}) must be one cell. Select it again.`);
+    return this.cellSides(slots, "The objective")[0];
+  }
+
+  /** Cell by cell, with a target for the objective last. One value may serve a whole range. */
+  comparisons(): Comparison[] {
+    const { constraints, objective, goal, target } = this.saved;
+    const reach: SavedConstraint[] =
+      objective && goal === "value" ? [{ left: objective, relation: "=", right: String(target) }] : [];
+    let count = 0;
+    return [...constraints, ...reach].flatMap(({ left, relation, right = "0" }, i) => {
+      if (!takesRightSide(relation)) return [];
+      const role = `Constraint ${i + 1}`;
+      const lefts = this.cellSides(this.slots(left, role), role);
+      const rights = this.rightSides(right, role);
+      if (lefts.length !== rights.length && Math.min(lefts.length, rights.length) > 1) {
+        const sizes = `${counted(lefts.length, "cell")} with ${rights.length}`;
+        throw badInput(`${role} (${left} ${relation} ${right}) compares ${sizes}. Make the two sides the same size.`);
+      }
+      const length = Math.max(lefts.length, rights.length);
+      requireWithin(MOST_MODEL_CELLS, (count += length), "Constraint cells", "Make the model smaller.");
+      return Array.from({ length }, (_, k) => ({
+        left: lefts[k] ?? lefts[0],
+        relation,
+        right: rights[k] ?? rights[0],
+      }));
+    });
+  }
+
+  private rightSides(text: string, role: string): Side[] {
+    const regions = this.regions(text, role);
+    if (regions.length > 0) return this.cellSides(slotsOf(regions, role), role);
+    return this.with(text, role, (value, { frame }) => {
+      const sides: Side[] = [];
+      frame.forEachIn(frame.table(value), (item) =>
+        sides.push({ amount: this.amount(item, frame, `${role} (${text})`) }),
+      );
+      return sides;
+    });
+  }
+
+  private cellSides(slots: readonly Slot[], role: string): Required<Side>[] {
+    return slots.map((slot) =>
+      this.guarded(role, ({ frame }) => ({
+        slot,
+        amount: this.amount(frame.read(slot.sheet, slot.row, slot.column), frame, role, slot),
+      })),
+    );
+  }
+
+  private amount(value: Scalar, frame: Frame, role: string, slot?: Slot): Amount {
+    if (isAmount(value)) return value;
+    if (value === null || value === "" || typeof value === "boolean") return Number(value);
+    const number = typeof value === "string" ? numberInText(value.replace(/^=/, "")) : undefined;
+    if (number !== undefined) return number;
+    const culprit = value instanceof CellError ? (frame.errorOrigin ?? slot) : slot;
+    const found = value instanceof CellError ? `gives ${value.message}` : `holds ${quoted(value)}`;
+    if (!culprit) throw badInput(`${role} ${found}, which is not a number. Enter it again.`);
+    const use = slot && slot !== culprit ? `, through ${slotAddress(slot, this.sheet)},` : "";
+    const message = `${cellInWords(culprit, this.sheet)} ${found}, and ${role.toLowerCase()}${use} needs a number there. Mend that cell.`;
+    throw badInput(message, positionOf(culprit));
+  }
+
+  private with<Result>(text: string, role: string, use: (value: Value, scope: Scope) => Result): Result {
+    return this.guarded(`${role} (${text})`, (scope) => {
+      const value = evaluate(this.calculator.book.syntax.parse(anchored(text, this.sheet.name)), scope);
+      if (!(value instanceof CellError) || scope.frame.errorOrigin) return use(value, scope);
+      const cause = value.message === "#REF!" ? ": its cells were deleted" : "";
+      throw badInput(`${role} (${text}) gives ${value.message}${cause}. Enter it again.`);
+    });
+  }
+
+  private guarded<Result>(subject: string, work: (scope: Scope) => Result): Result {
+    try {
+      return this.calculator.run(this.sheet, work);
+    } catch (error) {
+      throw error instanceof Refusal ? refusalError(error, this.sheet, subject) : error;
+    }
+  }
+}
+
+export function slotsOf(regions: readonly Region[], role: string): Slot[] {
+  const count = regions.reduce((sum, { rows, columns }) => sum + rows * columns, 0);
+  requireWithin(MOST_MODEL_CELLS, count, `${role}, in cells`, "Select only the cells that the model uses.");
+  return regions.flatMap(({ sheet, row, column, rows, columns }) =>
+    Array.from({ length: rows * columns }, (_, i) =>
+      sheet.slot({ row: row + Math.floor(i / columns), column: column + (i % columns) }),
+    ),
+  );
+}
