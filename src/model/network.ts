@@ -87,6 +87,47 @@ export interface CostMatrix {
   readonly values: Float64Array;
 }
 
+/** A column for every row. No row prefers another column at `cost + price`; a column that is not taken is free. */
+export interface Matching {
+  readonly columnOf: Int32Array;
+  readonly prices: Float64Array;
+}
+
+/** A largest flow, and a cut that it fills. */
+export interface CutFlow {
+  readonly objective: number;
+  readonly flows: Float64Array;
+  /** 1 for each node that a source can still reach. */
+  readonly side: Uint8Array;
+}
+
+export interface KnapsackProblem {
+  readonly values: Float64Array;
+  /** Never negative. */
+  readonly weights: Float64Array;
+  /** Whole numbers, or `Infinity`. */
+  readonly copies: Float64Array;
+  readonly capacity: number;
+}
+
+/** A round trip through every node. */
+export interface Circuit {
+  readonly size: number;
+  /** Row by row. `Infinity` on the diagonal and where there is no direct way. */
+  readonly lengths: Float64Array;
+  /** Then a leg has no direction, and is known by the cell whose row is the lower. */
+  readonly symmetric: boolean;
+}
+
+/** Prices on the rules that every tour obeys. Any such prices give a bound on its length. */
+export interface TourPrices {
+  /** For leaving and for entering each node once. In a symmetric circuit the two are the same. */
+  readonly leaving: Float64Array;
+  readonly entering: Float64Array;
+  /** For keeping to fewer legs within a group of nodes than it has nodes. Never positive. */
+  readonly groups: readonly { readonly nodes: readonly number[]; readonly price: number }[];
+}
+
 /** The indices at which `test` holds. */
 export function indicesWhere(count: number, test: (index: number) => unknown): number[] {
   const indices = [];

@@ -1,13 +1,6 @@
 import type { Label } from "../../../src/cells/read/axis";
 import { FINITE_SUPPLY, readTransport, type TransportData } from "../../../src/cells/read/network/transport";
-import {
-  namedAmounts,
-  SHORTAGE_PRICES,
-  shortageNotes,
-  tieNotes,
-  unmetOf,
-  unusedOf,
-} from "../../../src/cells/report/network/flow-notes";
+import { balanceNotes, shortageNotes, tieNotes, unmetOf, unusedOf } from "../../../src/cells/report/network/flow-notes";
 import { withoutPlan } from "../../../src/cells/report/network/flow-outcome";
 import { FlowPrices } from "../../../src/cells/report/network/flow-prices";
 import { flowView } from "../../../src/cells/report/network/flow-view";
@@ -41,15 +34,10 @@ function solve({ range, optional, options, context }: Call): Outcome<Shipments> 
   if (!("flows" in plan)) return withoutPlan({ network, plan }, names);
 
   const answer: Shipments = { data, sense, names, network, plan };
-  const shortage = shortageNotes(answer, names);
-  if (plan.bottleneck && options.text("shortage") === "error")
-    return { status: "Infeasible", reason: shortage.join(" ") };
-  const [unused, surplus] = [namedAmounts(names, unusedOf(answer)), namedAmounts(names, plan.surplus)];
-  const notes = [
-    ...(plan.bottleneck ? [...shortage, SHORTAGE_PRICES] : []),
-    ...(unused ? [`Supply left unused: ${unused}.`] : []),
-    ...(surplus ? [`Shipped beyond demand: ${surplus}.`] : []),
-  ];
+  if (plan.bottleneck && options.text("shortage") === "error") {
+    return { status: "Infeasible", reason: shortageNotes(answer, names).join(" ") };
+  }
+  const notes = balanceNotes(answer, names);
   return { status: plan.status, objective: minimisingSign(sense) * plan.objective + 0, answer, notes };
 }
 

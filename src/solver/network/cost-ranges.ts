@@ -7,6 +7,7 @@ import { type Adjacency, adjacencyOf, GraphBuilder } from "./adjacency";
 import { FALL, type Moves, movesOf, RISE } from "./alternatives";
 import { DisjointSets } from "./disjoint-sets";
 import { NodeHeap } from "./heap";
+import { sortedOrder } from "./sorted-order";
 
 export interface CostRanges {
   readonly increase: Float64Array;
@@ -60,7 +61,7 @@ class CheapestFirst {
 
   constructor({ nodeCount, from, to, costs, ways }: Moves) {
     const graph = new GraphBuilder();
-    const order = Int32Array.from(ways.keys()).sort((a, b) => Math.abs(costs[a]) - Math.abs(costs[b]));
+    const order = sortedOrder(costs.map(Math.abs));
     for (const arc of order) {
       if (ways[arc] & RISE) this.moveOf[graph.add(from[arc], to[arc], Math.abs(costs[arc]))] = arc;
       if (ways[arc] & FALL) this.moveOf[graph.add(to[arc], from[arc], Math.abs(costs[arc]))] = arc;

@@ -35,6 +35,11 @@ export class PathSearch {
     return this.improve(distances);
   }
 
+  /** Takes the distances of one search as the guide for the next ones. */
+  guideBy(distances: Float64Array): void {
+    distances.forEach((distance, node) => distance < Infinity && (this.guide[node] = distance));
+  }
+
   /** Lowers `distances`, in place, until no arc offers a shorter way. */
   improve(distances: Float64Array): PathSearchResult {
     const { nodeCount } = this.graph;

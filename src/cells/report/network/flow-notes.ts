@@ -8,15 +8,15 @@ import { tiesOf } from "../../../solver/network/alternatives";
 import { paperDifference, paperSum } from "../../../solver/network/whole-numbers";
 import type { Label } from "../../read/axis";
 
-export const OTHER_OPTIMA = "Other optimal plans exist; this is one of them.";
-export const MAYBE_OTHER_OPTIMA = "Other optimal plans may exist.";
+const OTHER_OPTIMA = "Other optimal plans exist; this is one of them.";
+const MAYBE_OTHER_OPTIMA = "Other optimal plans may exist.";
 
-export const SHORTAGE_PRICES = "Prices are those of the amounts served, not of the whole demand.";
+const SHORTAGE_PRICES = "Prices are those of the amounts served, not of the whole demand.";
 const DEGENERATE = "The plan is degenerate: a price may differ between a rise and a fall of its amount.";
 
 export function tieNotes({ network, plan }: SolvedFlow): string[] {
   const { otherPlans, otherPrices } = tiesOf(network, plan);
-  return [...(otherPlans ? [OTHER_OPTIMA] : []), ...(otherPrices ? [DEGENERATE] : [])];
+  return [...tieNote(otherPlans), ...(otherPrices ? [DEGENERATE] : [])];
 }
 
 export function unmetOf({ network, plan }: SolvedFlow): Float64Array {
@@ -28,7 +28,7 @@ export function unusedOf({ network, plan }: SolvedFlow): Float64Array {
 }
 
 /** "York (20) and Hull (5)", for the amounts that are not 0. */
-export function namedAmounts(names: readonly Label[], amounts: ArrayLike<number>): string {
+function namedAmounts(names: readonly Label[], amounts: ArrayLike<number>): string {
   const nodes = indicesWhere(names.length, (node) => amounts[node] > 0);
   return listed(nodes.map((node) => `${names[node]} (${inWords(amounts[node])})`));
 }
@@ -54,26 +54,27 @@ export function bottleneckOf({ network, plan }: SolvedFlow): { sources: number[]
   };
 }
 
-/** Who goes short, and what stands in the way. */
-export function shortageNotes(solved: SolvedFlow, names: readonly Label[]): string[] {
+export function shortByNote(names: readonly Label[], unmet: ArrayLike<number>, demand: ArrayLike<number>): string {
+  return `Short by ${inWords(paperSum(unmet))} of ${inWords(paperSum(demand))}: ${namedAmounts(names, unmet)}.`;
+}
+
+/** What stands in the way of serving more. */
+export function bottleneckNote(solved: SolvedFlow, names: readonly Label[]): string {
   const { network, plan } = solved;
-  if (!plan.bottleneck) return [];
-  const { from, to } = network;
-  const unmet = unmetOf(solved);
   const { sources, arcs } = bottleneckOf(solved);
+  const full = arcs.map(
+    (arc) => `${namedWalk(names, [network.from[arc], network.to[arc]])} (${inWords(plan.flows[arc])})`,
+  );
   const causes = [];
   if (sources.length > 0) causes.push(`all the supply of ${namedNodes(names, sources)} is used`);
-  if (arcs.length > 0) {
-    const full = arcs.map((arc) => `${names[from[arc]]} → ${names[to[arc]]} (${inWords(plan.flows[arc])})`);
-    causes.push(`${listed(full)} ${arcs.length > 1 ? "are" : "is"} full`);
-  }
-  const others = causes.length > 0 ? "no other supply can get through" : "no open route brings any supply";
-  const hasSpare = network.supply.some((amount, node) => plan.supplied[node] < amount);
-  if (hasSpare || causes.length === 0) causes.push(others);
-  return [
-    `Short by ${inWords(paperSum(unmet))} of ${inWords(paperSum(network.demand))}: ${namedAmounts(names, unmet)}.`,
-    `The bottleneck: ${causes.join("; ")}.`,
-  ];
+  if (arcs.length > 0) causes.push(`${listed(full)} ${arcs.length > 1 ? "are" : "is"} full`);
+  if (causes.length === 0) causes.push("no open route brings any supply");
+  else if (unusedOf(solved).some((amount) => amount > 0)) causes.push("no other supply can get through");
+  return `The bottleneck: ${causes.join("; ")}.`;
+}
+
+export function shortageNotes(solved: SolvedFlow, names: readonly Label[]): string[] {
+  return [shortByNote(names, unmetOf(solved), solved.network.demand), bottleneckNote(solved, names)];
 }
 
 /** Why minimums, or supply that must all go, leave no plan. */
@@ -96,4 +97,24 @@ export function imbalanceReason(network: FlowProblem, { kind, side }: Imbalance,
   return kind === "excess"
     ? `${cause} forces ${forced} into ${place}, where at most ${possible} can be used or passed on.`
     : `${cause} forces ${forced} out of ${place}, where at most ${possible} can be supplied or brought in.`;
+}
+
+/** `tied` is absent when it is not known. */
+export function tieNote(tied: boolean | undefined): string[] {
+  return tied === false ? [] : [tied ? OTHER_OPTIMA : MAYBE_OTHER_OPTIMA];
+}
+
+/** Who goes short, whose supply stays, and who gets more than was asked for. */
+export function balanceNotes(solved: SolvedFlow, names: readonly Label[]): string[] {
+  const [unused, surplus] = [namedAmounts(names, unusedOf(solved)), namedAmounts(names, solved.plan.surplus)];
+  return [
+    ...(solved.plan.bottleneck ? [...shortageNotes(solved, names), SHORTAGE_PRICES] : []),
+    ...(unused ? [`Supply left unused: ${unused}.`] : []),
+    ...(surplus ? [`Shipped beyond demand: ${surplus}.`] : []),
+  ];
+}
+
+/** Ends a sentence about a missing route: two-way roads are often listed once. */
+export function directionHint({ undirected }: { readonly undirected: boolean }): string {
+  return undirected ? "" : " If the arcs run both ways, add the option undirected.";
 }

@@ -1,5 +1,7 @@
-import type { FlowSolution } from "../../../model/network";
+import type { CostedGraph, FlowSolution, NegativeCycle, Stopped } from "../../../model/network";
+import { inWords } from "../../../model/numbers";
 import type { SolvedFlow } from "../../../problems/transport";
+import { paperSum } from "../../../solver/network/whole-numbers";
 import type { Label } from "../../read/axis";
 import type { Unanswered } from "../outcome";
 import { imbalanceReason, namedWalk } from "./flow-notes";
@@ -18,8 +20,20 @@ export function withoutPlan({ network, plan }: SolvedFlow<NoPlan>, names: readon
 }
 
 /** "A → B → A", from whichever of its nodes comes first in the sheet. */
-export function namedCycle(from: Int32Array, cycle: readonly number[], names: readonly Label[]): string {
+function namedCycle(from: Int32Array, cycle: readonly number[], names: readonly Label[]): string {
   const nodes = cycle.map((arc) => from[arc]);
   const first = nodes.indexOf(nodes.reduce((least, node) => Math.min(least, node)));
   return namedWalk(names, [...nodes.slice(first), ...nodes.slice(0, first + 1)]);
+}
+
+/** Why there is no shortest path. */
+export function withoutDistance(
+  failure: NegativeCycle | Stopped,
+  { from, costs }: CostedGraph,
+  names: readonly Label[],
+): Unanswered {
+  if (failure.status === "Stopped") return failure;
+  const length = inWords(paperSum(failure.cycle.map((arc) => costs[arc])));
+  const reason = `The negative cycle ${namedCycle(from, failure.cycle, names)} has length ${length}, so each time round it makes the way shorter.`;
+  return { status: "Unbounded", reason };
 }

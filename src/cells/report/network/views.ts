@@ -1,5 +1,6 @@
 // What the pane draws and describes. A view is plain data of a bounded size, whatever the size of the input.
 
+import type { CostedGraph, CostMatrix } from "../../../model/network";
 import type { Sense } from "../../../model/status";
 import type { Label } from "../../read/axis";
 
@@ -110,4 +111,41 @@ export function graphView(graph: WholeGraph): GraphView {
 
 export function finiteOrAbsent(value: number | undefined): number | undefined {
   return Number.isFinite(value) ? value : undefined;
+}
+
+export interface KnapsackView {
+  readonly kind: "knapsack";
+  readonly capacity: number;
+  /** Of what is taken. */
+  readonly weight: number;
+  /** Those taken come first. */
+  readonly items: readonly {
+    readonly name: Label;
+    readonly value: number;
+    readonly weight: number;
+    readonly count: number;
+  }[];
+  readonly counts: { readonly items: number; readonly taken: number };
+}
+
+/** A plan over time. */
+export interface ScheduleView {
+  readonly kind: "production" | "caterer";
+  readonly periods: readonly Label[];
+  readonly demand: readonly number[];
+  /** One number for each period: what is made, held and unmet; or what is bought, and sent to each service. */
+  readonly series: readonly { readonly name: Label; readonly values: readonly number[] }[];
+  readonly counts: { readonly periods: number };
+}
+
+export type NetworkView = GraphView | KnapsackView | ScheduleView;
+
+/** A cell of a cost matrix as an arc from its row to its column, whose nodes follow those of the rows. */
+export function laneInView({ rows, columns, values }: CostMatrix, cell: number, flow: number) {
+  const cost = values[cell];
+  return cost === Infinity ? undefined : { from: Math.floor(cell / columns), to: rows + (cell % columns), cost, flow };
+}
+
+export function arcInView({ from, to, costs }: CostedGraph, arc: number) {
+  return { from: from[arc], to: to[arc], cost: costs[arc] };
 }

@@ -1,0 +1,128 @@
+import type { Label } from "../../../src/cells/read/axis";
+import { matrixOf } from "../../../src/cells/read/network/transport";
+import { AMOUNT, CAPACITY, COEFFICIENT, ROUTE_COST } from "../../../src/cells/read/roles";
+import { namesOf, readTable } from "../../../src/cells/read/table";
+import { Vector } from "../../../src/cells/read/vector";
+import { bottleneckNote, shortByNote, tieNote } from "../../../src/cells/report/network/flow-notes";
+import { bareMatrix, labelledMatrix } from "../../../src/cells/report/network/matrices";
+import { type GraphView, graphView, laneInView, type ViewNode } from "../../../src/cells/report/network/views";
+import { gapNote, type Outcome } from "../../../src/cells/report/outcome";
+import { asColumn, asRow, type Row } from "../../../src/cells/report/rows";
+import { indicesWhere } from "../../../src/model/network";
+import { type Sites, solveFacility } from "../../../src/problems/facility";
+import type { Siting } from "../../../src/solver/check/selections";
+import { paperDifference, paperSum } from "../../../src/solver/network/whole-numbers";
+import { type Call, defineFunction } from "../../definition";
+import { FACILITY_EXAMPLE } from "./examples";
+
+interface Locations extends Sites {
+  readonly problem: Siting;
+  readonly sites: readonly Label[];
+  readonly customers: readonly Label[];
+}
+
+function solve({ range, options, context }: Call): Outcome<Locations> {
+  const [opening, capacity] = ["opening", "capacity"].map((name) => new Vector(range(name), { repeat: true }));
+  const columns = new Vector(range("demand"));
+  const table = readTable(range("costs"), ROUTE_COST, { rows: opening.isSingle ? capacity : opening, columns });
+  const [fixed, limits] = [opening.read(table.rows, COEFFICIENT), capacity.read(table.rows, CAPACITY)];
+  const demand = columns.read(table.columns, AMOUNT);
+  const problem = {
+    costs: matrixOf(table),
+    opening: fixed.values,
+    capacities: limits.values,
+    demand: demand.values,
+    single: options.flag("single"),
+  };
+  const solution = solveFacility(problem, context);
+  if (solution.status === "Stopped") return solution;
+  const sites = namesOf(fixed.labels ?? limits.labels, problem.costs.rows, "Site ");
+  const answer = { ...solution, problem, sites, customers: namesOf(demand.labels, problem.costs.columns, "Customer ") };
+  const { status, objective, bound } = solution;
+  const proof = bound === undefined ? tieNote(undefined) : [gapNote(objective, bound)];
+  return { status, objective, answer, notes: [...(status === "Shortage" ? whoGoesShort(answer) : []), ...proof] };
+}
+
+function receipts({ problem: { costs }, sites, customers, amounts }: Locations): number[] {
+  return customers.map((_, customer) => paperSum(sites.map((_, site) => amounts[site * costs.columns + customer])));
+}
+
+function unmet(answer: Locations): number[] {
+  return receipts(answer).map((amount, customer) => paperDifference(answer.problem.demand[customer], amount));
+}
+
+function whoGoesShort(answer: Locations): string[] {
+  const { problem, fromAll, sites, customers } = answer;
+  const missing = unmet(answer);
+  const cause = fromAll.plan.bottleneck
+    ? bottleneckNote(fromAll, [...sites, ...customers])
+    : "The bottleneck: there is room for everyone only if a customer may be split between sites.";
+  return [shortByNote(customers, missing, problem.demand), cause];
+}
+
+function report({ amounts, open, sites, customers }: Locations): Row[] {
+  return labelledMatrix(amounts, sites, customers).map(([label, ...cells], row) => [
+    label,
+    row === 0 ? "Open" : open[row - 1],
+    ...cells,
+  ]);
+}
+
+function view(answer: Locations): GraphView {
+  const { problem, amounts, open, sites, customers } = answer;
+  const { costs, opening, capacities, demand } = problem;
+  const [received, missing] = [receipts(answer), unmet(answer)];
+  const site = (row: number): ViewNode => {
+    const supplied = paperSum(amounts.subarray(row * costs.columns, (row + 1) * costs.columns));
+    return {
+      name: sites[row],
+      role: "source",
+      marked: open[row] === 1,
+      opening: opening[row],
+      supply: capacities[row],
+      supplied,
+    };
+  };
+  const customer = (k: number): ViewNode => ({
+    name: customers[k],
+    role: "sink",
+    demand: demand[k],
+    received: received[k],
+    unmet: missing[k],
+  });
+  return graphView({
+    kind: "facility",
+    sense: "min",
+    directed: true,
+    nodeCount: costs.rows + costs.columns,
+    arcCount: amounts.length,
+    used: indicesWhere(amounts.length, (cell) => amounts[cell] > 0),
+    notable: indicesWhere(costs.columns, (k) => missing[k] > 0).map((k) => costs.rows + k),
+    node: (node) => (node < costs.rows ? site(node) : customer(node - costs.rows)),
+    arc: (cell) => laneInView(costs, cell, amounts[cell]),
+  });
+}
+
+export const FACILITY = defineFunction<Locations, GraphView>({
+  name: "FACILITY",
+  help: "Chooses which sites to open, and which customers each serves, at least cost.",
+  data: [
+    { name: "costs", help: "The cost per unit, sites by customers. A blank or x closes a route." },
+    { name: "opening", help: "The cost of opening each site, or one number for all." },
+    { name: "capacity", help: "The most that each site can ship, or one number for all. A blank or inf is no limit." },
+    { name: "demand", help: "What each customer needs." },
+  ],
+  options: [{ name: "single", kind: "flag", help: "Each customer is served whole, by one site." }],
+  example: FACILITY_EXAMPLE,
+  solve,
+  report,
+  parts: {
+    open: { help: "1 or 0 for each site, as a column.", cells: ({ open }) => asColumn(open) },
+    plan: {
+      help: "The amount from each site to each customer.",
+      cells: ({ amounts, customers }) => bareMatrix(amounts, customers.length),
+    },
+    unmet: { help: "What each customer lacks, as a row.", cells: (answer) => asRow(unmet(answer)) },
+  },
+  view,
+});

@@ -1,0 +1,105 @@
+import type { Axis, Label } from "../../../src/cells/read/axis";
+import { AMOUNT, CAPACITY, COEFFICIENT, type Role, SUPPLY } from "../../../src/cells/read/roles";
+import { namesOf } from "../../../src/cells/read/table";
+import { readNumber, Vector } from "../../../src/cells/read/vector";
+import { tieNote } from "../../../src/cells/report/network/flow-notes";
+import { alongInput } from "../../../src/cells/report/network/matrices";
+import { type KnapsackView, MOST_IN_VIEW } from "../../../src/cells/report/network/views";
+import { gapNote, type Outcome } from "../../../src/cells/report/outcome";
+import { indicesWhere, type KnapsackProblem } from "../../../src/model/network";
+import { inWords } from "../../../src/model/numbers";
+import { isTied, type Packing, solveKnapsack } from "../../../src/problems/knapsack";
+import { paperDot } from "../../../src/solver/network/whole-numbers";
+import { type Call, defineFunction } from "../../definition";
+import { KNAPSACK_EXAMPLE } from "./examples";
+
+const COPIES: Role = { ...CAPACITY, cure: "Type a whole number, or leave it blank for no limit." };
+
+interface Load {
+  readonly problem: KnapsackProblem;
+  readonly packing: Packing;
+  readonly names: readonly Label[];
+  readonly along: "rows" | "columns";
+}
+
+function solve({ range, optional, context }: Call): Outcome<Load> {
+  const [worth, heft] = [new Vector(range("values")), new Vector(range("weights"))];
+  const given = optional("copies");
+  const limits = given && new Vector(given, { repeat: true });
+  const items = worth.ownAxis("item", heft, limits);
+  const weights = heft.read(items, AMOUNT);
+  const problem = {
+    values: worth.read(items, COEFFICIENT).values,
+    weights: weights.values,
+    copies: limits ? readCopies(limits, items) : weights.values.map(() => 1),
+    capacity: readNumber(range("capacity"), { ...SUPPLY, blank: undefined }),
+  };
+  const names = namesOf(weights.labels, weights.values.length, "Item ");
+  const packing = solveKnapsack(problem, context);
+  if (packing.status === "Stopped") return packing;
+  if (packing.status === "Unbounded") {
+    return {
+      status: "Unbounded",
+      reason: `Nothing limits how many of ${names[packing.item]} are taken. Limit its copies.`,
+    };
+  }
+  const { status, objective, counts } = packing;
+  const notes = [`The items weigh ${inWords(paperDot(problem.weights, counts))} of ${inWords(problem.capacity)}.`];
+  if (packing.status === "Feasible") notes.push(gapNote(objective, packing.bound));
+  return { status, objective, answer: { problem, packing, names, along: worth.along }, notes };
+}
+
+function readCopies(vector: Vector, items: Axis): Float64Array {
+  const { range } = vector;
+  const { cells, values, labels } = vector.read(items, COPIES);
+  const broken = values.findIndex((count) => count !== Math.floor(count));
+  const cell = cells[broken];
+  if (cell) throw range.refuse(...cell, COPIES.cure, () => [labels?.[broken].toString()]);
+  const blank = cells.find((at) => at && range.cell(...at) === null);
+  if (blank) range.reading.note(`A blank among the copies, as at ${range.place(...blank)}, is no limit.`);
+  return values;
+}
+
+function view({ problem: { values, weights, capacity }, packing: { counts }, names }: Load): KnapsackView {
+  const [taken, left] = [true, false].map((isTaken) =>
+    indicesWhere(counts.length, (item) => counts[item] > 0 === isTaken),
+  );
+  const items = [...taken, ...left]
+    .slice(0, MOST_IN_VIEW)
+    .map((item) => ({ name: names[item], value: values[item], weight: weights[item], count: counts[item] }));
+  return {
+    kind: "knapsack",
+    capacity,
+    weight: paperDot(weights, counts),
+    items,
+    counts: { items: counts.length, taken: taken.length },
+  };
+}
+
+export const KNAPSACK = defineFunction<Load, KnapsackView>({
+  name: "KNAPSACK",
+  help: "Picks the items of most value that fit within a capacity or a budget.",
+  data: [
+    { name: "values", help: "What each item is worth." },
+    { name: "weights", help: "What each item weighs or costs." },
+    { name: "capacity", help: "The most that they may weigh together." },
+  ],
+  more: [
+    {
+      name: "copies",
+      help: "How many there are of each item, or one number for all. The default is 1; inf is no limit.",
+    },
+  ],
+  example: KNAPSACK_EXAMPLE,
+  solve,
+  report: ({ names, packing }) => [["Item", "Take"], ...names.map((name, item) => [name, packing.counts[item]])],
+  notes: ({ problem, packing }, { deadline }) =>
+    packing.status === "Optimal" ? tieNote(isTied(problem, packing, deadline)) : [],
+  parts: {
+    plan: {
+      help: "How many of each item to take, lined up with values.",
+      cells: ({ along, packing }) => alongInput(along, packing.counts),
+    },
+  },
+  view,
+});

@@ -1,0 +1,99 @@
+import { type Measures, networkOptions, readNetwork } from "../../../src/cells/read/network/network";
+import type { NetworkData } from "../../../src/cells/read/network/network-data";
+import { readNode } from "../../../src/cells/read/network/node-names";
+import { directionHint, namedNodes, tieNote } from "../../../src/cells/report/network/flow-notes";
+import { withoutDistance } from "../../../src/cells/report/network/flow-outcome";
+import { arcInView, type GraphView, graphView } from "../../../src/cells/report/network/views";
+import type { Outcome } from "../../../src/cells/report/outcome";
+import { asRow, type Row } from "../../../src/cells/report/rows";
+import { indicesWhere, type PathTree } from "../../../src/model/network";
+import { bothWays } from "../../../src/problems/both-ways";
+import { arcsTo, hasOtherPath, Paths } from "../../../src/problems/paths";
+import { reachable } from "../../../src/solver/network/adjacency";
+import { type Call, defineFunction, type Parameter } from "../../definition";
+import { PATH_EXAMPLE } from "./examples";
+
+const MEASURES: Measures = ["cost"];
+
+export const LENGTHS: Parameter = {
+  name: "arcs",
+  help: "The columns From, To and Length; or a square matrix of lengths.",
+};
+
+/** In an undirected network, `graph` has each edge twice. */
+interface Route {
+  readonly graph: NetworkData;
+  readonly tree: PathTree;
+  readonly arcs: readonly number[];
+  readonly stops: readonly number[];
+  /** From the start to a node. */
+  readonly distance: (node: number) => number;
+}
+
+function solve({ range, options, context }: Call): Outcome<Route> {
+  const data = readNetwork(range("arcs"), MEASURES, options);
+  const { names } = data.nodes;
+  const [start, end] = [readNode(range("from"), data.nodes), readNode(range("to"), data.nodes)];
+  const graph = data.undirected ? bothWays(data) : data;
+  const paths = new Paths(graph, [end], context.deadline);
+  const tree = paths.from(start);
+  if (tree.status !== "Optimal") return withoutDistance(tree, graph, names);
+  if (tree.distances[end] === Infinity) {
+    const reached = reachable(graph, [start]);
+    const others = indicesWhere(graph.nodeCount, (node) => reached[node] && node !== start);
+    const extent = others.length > 0 ? `It reaches only ${namedNodes(names, others)}.` : "No open arc leaves it.";
+    return {
+      status: "Infeasible",
+      reason: `No way leads from ${names[start]} to ${names[end]}. ${extent}${directionHint(data)}`,
+    };
+  }
+  const arcs = arcsTo(graph, tree, end);
+  const distance = (node: number) => paths.shown(tree.distances[node]);
+  const answer = { graph, tree, arcs, stops: [start, ...arcs.map((arc) => graph.to[arc])], distance };
+  return { status: "Optimal", objective: distance(end), answer };
+}
+
+function report({ graph: { nodes, from, to, costs }, arcs, distance }: Route): Row[] {
+  const rows = arcs.map((arc) => [nodes.names[from[arc]], nodes.names[to[arc]], costs[arc], distance(to[arc])]);
+  return [["From", "To", "Length", "So Far"], ...rows];
+}
+
+function view({ graph, arcs, stops, distance }: Route): GraphView {
+  const arcCount = graph.slots.length;
+  const [onPath, backwards] = [new Set(stops), new Set(arcs.map((arc) => arc - arcCount))];
+  return graphView({
+    kind: "path",
+    sense: "min",
+    directed: !graph.undirected,
+    nodeCount: graph.nodeCount,
+    arcCount,
+    used: arcs,
+    notable: [stops[0], stops[stops.length - 1]],
+    node: (node) => ({
+      name: graph.nodes.names[node],
+      role: node === stops[0] ? "source" : node === stops[stops.length - 1] ? "sink" : undefined,
+      marked: onPath.has(node),
+      distance: distance(node),
+    }),
+    // An edge is shown once, in the direction travelled.
+    arc: (arc) => (backwards.has(arc) ? undefined : arcInView(graph, arc)),
+  });
+}
+
+export const NET_PATH = defineFunction<Route, GraphView>({
+  name: "NET.PATH",
+  help: "Finds the shortest way from one node to another. Lengths may be negative.",
+  data: [LENGTHS, { name: "from", help: "The node to start at." }, { name: "to", help: "The node to reach." }],
+  options: networkOptions(MEASURES),
+  example: PATH_EXAMPLE,
+  solve,
+  report,
+  notes: ({ graph, tree, arcs }) => tieNote(hasOtherPath(graph, tree, arcs)),
+  parts: {
+    path: {
+      help: "The nodes along the way, as a row.",
+      cells: ({ graph, stops }) => asRow(stops.map((node) => graph.nodes.names[node])),
+    },
+  },
+  view,
+});

@@ -1,0 +1,97 @@
+import type { Label } from "../../../src/cells/read/axis";
+import { readHolding, UNIT_COST } from "../../../src/cells/read/network/planning";
+import { AMOUNT, CAPACITY } from "../../../src/cells/read/roles";
+import { namesOf } from "../../../src/cells/read/table";
+import { Vector } from "../../../src/cells/read/vector";
+import { bottleneckOf, namedNodes, shortByNote, tieNote, unmetOf } from "../../../src/cells/report/network/flow-notes";
+import { withoutPlan } from "../../../src/cells/report/network/flow-outcome";
+import { alongInput, bareMatrix } from "../../../src/cells/report/network/matrices";
+import { type Schedule, scheduleTable, scheduleView } from "../../../src/cells/report/network/schedule";
+import type { ScheduleView } from "../../../src/cells/report/network/views";
+import type { Outcome } from "../../../src/cells/report/outcome";
+import type { Cells } from "../../../src/cells/report/rows";
+import { MOST_RESULT_CELLS, requireWithin } from "../../../src/model/limits";
+import { productionNetwork, productionPlan, type ProductionPlan } from "../../../src/problems/production";
+import type { SolvedFlow } from "../../../src/problems/transport";
+import { tiesOf } from "../../../src/solver/network/alternatives";
+import { solveFlow } from "../../../src/solver/network/min-cost-flow";
+import { type Call, defineFunction } from "../../definition";
+import { PRODUCTION_EXAMPLE } from "./examples";
+
+interface Timetable extends ProductionPlan {
+  readonly solved: SolvedFlow;
+  readonly schedule: Schedule;
+  readonly unmet: Float64Array;
+  readonly along: "rows" | "columns";
+}
+
+function solve({ range, options, context }: Call): Outcome<Timetable> {
+  const needs = new Vector(range("demand"));
+  const [capacity, cost] = ["capacity", "cost"].map((name) => new Vector(range(name), { repeat: true }));
+  const axis = needs.ownAxis("period", capacity, cost);
+  const [demand, limits, costs] = [needs.read(axis, AMOUNT), capacity.read(axis, CAPACITY), cost.read(axis, UNIT_COST)];
+  const holding = readHolding(range("holding"), axis, options.flag("rates"));
+  const problem = { demand: demand.values, capacities: limits.values, costs: costs.values, holding };
+  const periods = namesOf(demand.labels ?? limits.labels ?? costs.labels, demand.values.length, "Period ");
+  const network = productionNetwork(problem);
+  const plan = solveFlow(network, context.deadline);
+  if (!("flows" in plan)) return withoutPlan({ network, plan }, [...periods, ...periods]);
+
+  const solved = { network, plan };
+  const made = productionPlan(problem, network, plan);
+  const unmet = unmetOf(solved).subarray(periods.length);
+  const series = [
+    ["Production", made.production],
+    ["Stock", made.stock],
+    ["Unmet", unmet],
+  ] as const;
+  const schedule = { periods, demand: demand.values, series: series.slice(0, plan.bottleneck ? 3 : 2) };
+  const notes = plan.bottleneck ? [shortByNote(periods, unmet, demand.values), capacityNote(solved, periods)] : [];
+  return {
+    status: plan.status,
+    objective: plan.objective,
+    answer: { ...made, solved, schedule, unmet, along: needs.along },
+    notes,
+  };
+}
+
+function capacityNote(solved: SolvedFlow, periods: readonly Label[]): string {
+  const full = namedNodes(periods, bottleneckOf(solved).sources);
+  return `The bottleneck: ${full ? `all the capacity of ${full} is used` : "nothing can be made in time"}.`;
+}
+
+function planMatrix({ batches, production: { length } }: Timetable): Cells {
+  requireWithin(MOST_RESULT_CELLS, length * length, "Cells in one result", 'Ask for "production" and "stock".');
+  const cells = new Float64Array(length * length);
+  for (const { made, used, amount } of batches) cells[made * length + used] = amount;
+  return bareMatrix(cells, length);
+}
+
+export const PLAN_PRODUCTION = defineFunction<Timetable, ScheduleView>({
+  name: "PLAN.PRODUCTION",
+  help: "Plans how much to make and to hold in each period, at least cost.",
+  data: [
+    { name: "demand", help: "What is needed in each period." },
+    { name: "capacity", help: "The most that can be made in each period, or one number for all. A blank is no limit." },
+    { name: "cost", help: "The cost of making a unit in each period, or one number for all." },
+    {
+      name: "holding",
+      help: "One number: the cost per period held. Several: the whole cost of holding 1, 2, 3… periods.",
+    },
+  ],
+  options: [{ name: "rates", kind: "flag", help: "holding gives each period's own rate, for stock at its end." }],
+  example: PRODUCTION_EXAMPLE,
+  solve,
+  report: ({ schedule }) => scheduleTable(schedule),
+  notes: ({ solved }) => tieNote(tiesOf(solved.network, solved.plan).otherPlans),
+  parts: {
+    production: {
+      help: "What to make in each period, lined up with demand.",
+      cells: ({ along, production }) => alongInput(along, production),
+    },
+    stock: { help: "What is held at the end of each period.", cells: ({ along, stock }) => alongInput(along, stock) },
+    unmet: { help: "What each period lacks.", cells: ({ along, unmet }) => alongInput(along, unmet) },
+    plan: { help: "The amount made in each row's period and used in each column's.", cells: planMatrix },
+  },
+  view: ({ schedule }) => scheduleView("production", schedule),
+});

@@ -1,0 +1,127 @@
+import { indices, type Label } from "../../../src/cells/read/axis";
+import { suggestion } from "../../../src/cells/read/names";
+import { networkOptions } from "../../../src/cells/read/network/network";
+import type { NodeNames } from "../../../src/cells/read/network/node-names";
+import { type Places, readPlaces } from "../../../src/cells/read/network/places";
+import { namedNodes, tieNote } from "../../../src/cells/report/network/flow-notes";
+import { type GraphView, graphView } from "../../../src/cells/report/network/views";
+import { gapNote, type Outcome } from "../../../src/cells/report/outcome";
+import { asRow, type Row } from "../../../src/cells/report/rows";
+import { badInput } from "../../../src/model/errors";
+import { indicesWhere } from "../../../src/model/network";
+import { quoted } from "../../../src/model/wording";
+import { METRICS } from "../../../src/problems/distances-between";
+import { legLengths, solveTour, type TourProblem } from "../../../src/problems/tour";
+import { paperSum } from "../../../src/solver/network/whole-numbers";
+import { type Call, defineFunction } from "../../definition";
+import { TOUR_EXAMPLE } from "./examples";
+
+interface Itinerary {
+  readonly places: Places;
+  /** With the start again at the end, unless the tour is open. */
+  readonly walk: readonly number[];
+  readonly legs: readonly number[];
+}
+
+function solve({ range, options, context }: Call): Outcome<Itinerary> {
+  const places = readPlaces(range("places"), options);
+  const { nodes, distances } = places;
+  const problem = {
+    size: nodes.names.length,
+    distances,
+    open: options.flag("open"),
+    start: startOf(nodes, options.text("start")),
+  };
+  const tour = solveTour(problem, context);
+  if (tour.status === "Stopped") return tour;
+  if (tour.status === "Infeasible") return { status: "Infeasible", reason: noTourReason(problem, nodes.names) };
+  const { stops, objective } = tour;
+  const legs = legLengths(problem, stops);
+  const walk = legs.length === stops.length ? [...stops, stops[0]] : stops;
+  const notes = tour.status === "Feasible" ? [gapNote(objective, tour.bound)] : tieNote(tour.tied);
+  return { status: tour.status, objective, answer: { places, walk, legs }, notes };
+}
+
+function startOf(nodes: NodeNames, name: string | undefined): number | undefined {
+  const start = name === undefined ? undefined : nodes.find(name);
+  if (name === undefined || start !== undefined) return start;
+  throw badInput(`There is no place ${quoted(name)} to start at. ${suggestion(name, nodes.names.map(String))}`);
+}
+
+function noTourReason({ size, distances, open }: TourProblem, names: readonly Label[]): string {
+  const others = (place: number) => indicesWhere(size, (other) => other !== place);
+  const deadEnds = indicesWhere(size, (place) =>
+    others(place).every((other) => distances[place * size + other] === Infinity),
+  );
+  const cutOff = indicesWhere(size, (place) =>
+    others(place).every((other) => distances[other * size + place] === Infinity),
+  );
+  const causes = [
+    ...(deadEnds.length > Number(open) ? [` No route leaves ${namedNodes(names, deadEnds)}.`] : []),
+    ...(cutOff.length > Number(open) ? [` No route enters ${namedNodes(names, cutOff)}.`] : []),
+  ];
+  const cure =
+    'If they run both ways, add the option undirected; to pass through a place twice, use NET.DISTANCES(…, "table") as the places.';
+  return `No tour on these routes visits each place exactly once.${causes.join("")} ${cure}`;
+}
+
+function report({ places: { nodes }, walk, legs }: Itinerary): Row[] {
+  let travelled = 0;
+  const rows = legs.map((length, k) => [
+    nodes.names[walk[k]],
+    nodes.names[walk[k + 1]],
+    length,
+    (travelled = paperSum([travelled, length])),
+  ]);
+  return [["From", "To", "Length", "So Far"], ...rows];
+}
+
+function view({ places: { nodes, points }, walk, legs }: Itinerary): GraphView {
+  return graphView({
+    kind: "tour",
+    sense: "min",
+    directed: true,
+    nodeCount: nodes.names.length,
+    arcCount: legs.length,
+    used: indices(0, legs.length),
+    node: (node) => ({
+      name: nodes.names[node],
+      role: node === walk[0] ? "source" : undefined,
+      marked: true,
+      x: points?.x[node],
+      y: points?.y[node],
+    }),
+    arc: (leg) => ({ from: walk[leg], to: walk[leg + 1], cost: legs[leg] }),
+  });
+}
+
+export const NET_TOUR = defineFunction<Itinerary, GraphView>({
+  name: "NET.TOUR",
+  help: "Finds the shortest tour that visits every place once.",
+  data: [{ name: "places", help: "The columns Name, X and Y; a square matrix of distances; or a list of arcs." }],
+  options: [
+    { name: "open", kind: "flag", help: "The tour need not come back to its start." },
+    {
+      name: "start",
+      kind: "text",
+      help: "The place to start at. The default is the first, or for an open tour the best.",
+    },
+    {
+      name: "metric",
+      kind: "choice",
+      choices: METRICS,
+      help: "How coordinates are measured. geo takes longitude and latitude, and gives kilometres.",
+    },
+    ...networkOptions(["cost"]),
+  ],
+  example: TOUR_EXAMPLE,
+  solve,
+  report,
+  parts: {
+    path: {
+      help: "The places in order, as a row. A round trip ends where it began.",
+      cells: ({ places, walk }) => asRow(walk.map((place) => places.nodes.names[place])),
+    },
+  },
+  view,
+});

@@ -1,0 +1,22 @@
+import type { CostedGraph } from "../../../model/network";
+import type { NodeNames } from "./node-names";
+
+/** A network as the sheet has it, less its closed routes. An undirected edge is one arc. */
+export interface NetworkData extends CostedGraph {
+  readonly nodes: NodeNames;
+  readonly undirected: boolean;
+  /** Absent when they were not given, or not wanted. Costs that were not wanted are 0. */
+  readonly capacities?: Float64Array;
+  readonly minimums?: Float64Array;
+  /** The shape of a result that lines up with the input: a list's column, or the matrix. */
+  readonly shape: { readonly rows: number; readonly columns: number };
+  /** Each arc's cell in that shape, row by row. */
+  readonly slots: Int32Array;
+}
+
+/** One value for each arc, laid out as the input was, with `absent` where there is no arc. */
+export function inInputShape({ shape, slots }: NetworkData, values: ArrayLike<number>, absent = 0): Float64Array {
+  const cells = new Float64Array(shape.rows * shape.columns).fill(absent);
+  for (let arc = 0; arc < slots.length; arc++) cells[slots[arc]] = values[arc];
+  return cells;
+}

@@ -1,0 +1,89 @@
+// Tells an arc list from a matrix. Where the cells could be either, the user is asked.
+
+import { badInput } from "../../../model/errors";
+import { indices } from "../axis";
+import { bareSquare } from "../bare-square";
+import { isCaption } from "../captions";
+import { nameKey } from "../names";
+import { namedHeader } from "./arc-columns";
+import { fieldOf } from "./arc-headers";
+import { type Outline, textAt } from "./outline";
+
+/** From, To, Cost, Capacity and Minimum. */
+const WIDEST_BARE_LIST = 5;
+/** How many lines are looked at to tell names from numbers. */
+const SAMPLE = 200;
+
+export function isMatrix(outline: Outline): boolean {
+  const { side, lines, places } = outline;
+  if (hasMatchingEdges(outline)) return true;
+  if (namedHeader(outline) !== undefined) return false;
+  const isText = (line: number, place: number) => side.kind(line, place) === "word";
+  const headed = startsWithHeader(outline);
+  const body = headed ? lines.slice(1) : lines;
+  const [firstNamed, secondNamed] = [0, 1].map(
+    (k) => k < places.length && body.slice(0, SAMPLE).some((line) => isText(line, places[k])),
+  );
+  if (secondNamed && places.length <= WIDEST_BARE_LIST) return false;
+  if (headed && places.some((place) => fieldOf(textAt(outline, lines[0], place))) && places.length <= WIDEST_BARE_LIST)
+    return false;
+  if (headed && side.kind(lines[0], places[0]) === "blank") return true;
+  if (secondNamed && firstNamed) return false;
+  return isSquareOfNumbers(outline, body, firstNamed ? places.slice(1) : places, headed || firstNamed);
+}
+
+/** Whether the first line has text where an arc would have its amounts. */
+function startsWithHeader({ side, lines, places }: Outline): boolean {
+  const amounts = places.length > 2 ? places.slice(2) : places;
+  const captions = amounts.filter((place) => isCaption(side.range, lines[0], place));
+  return lines.length > 1 && captions.length > 0 && amounts.every((place) => side.kind(lines[0], place) !== "number");
+}
+
+/** Whether the same names run along the top and down the side. */
+function hasMatchingEdges(outline: Outline): boolean {
+  const { side, lines, places } = outline;
+  const namesIn = (cells: (readonly [number, number])[]) =>
+    cells.filter(([line, place]) => !["blank", "number"].includes(side.kind(line, place)));
+  return lines.slice(0, 3).some((top, t) =>
+    places.slice(0, 2).some((left, l) => {
+      const across = namesIn(places.slice(l + 1).map((place) => [top, place]));
+      const below = [
+        ...lines.slice(t + 1, t + 3 + 2 * places.length),
+        ...outline.titles.slice(0, SAMPLE).filter((line) => line > top),
+      ];
+      const down = new Set(namesIn(below.map((line) => [line, left])).map((cell) => nameKey(textAt(outline, ...cell))));
+      const common = across.filter((cell) => down.delete(nameKey(textAt(outline, ...cell))));
+      // In a list, the column after the names holds names too.
+      const isList = lines.slice(t + 1, t + SAMPLE).some((line) => side.kind(line, places[l + 1]) === "word");
+      return common.length >= 2 && common.some((cell) => side.kind(...cell) === "word") && !isList;
+    }),
+  );
+}
+
+function isSquareOfNumbers(
+  outline: Outline,
+  lines: readonly number[],
+  places: readonly number[],
+  labelled: boolean,
+): boolean {
+  const { side } = outline;
+  const { range } = side;
+  if (places.length === 0) return false;
+  const isIdle = (line: number, place: number) =>
+    side.kind(line, place) !== "number" || range.numberOrNaN(line, place) === 0;
+  const top = Math.max(-1, ...outline.titles.slice(0, SAMPLE).filter((line) => line < lines[0])) + 1;
+  const packed = lines.length === places.length;
+  const square = labelled ? (packed ? [lines, places] : undefined) : bareSquare(range, top, lines, places);
+  // Every line of a list names two nodes. In a matrix those cells include two of the diagonal.
+  const isEnd = (line: number, place: number) => side.kind(line, place) === "number" || range.cell(line, place) === 0;
+  const couldBeList = places.length >= 2 && indices(0, 2).every((k) => lines.every((line) => isEnd(line, places[k])));
+  const plainlySquare = packed || range.rows - top === range.columns;
+  if (!square || (couldBeList && !plainlySquare)) return places.length > WIDEST_BARE_LIST;
+  if (places.length > WIDEST_BARE_LIST || square[0].every((line, k) => isIdle(line, square[1][k]))) return true;
+  if (!plainlySquare || (labelled && !couldBeList)) return labelled;
+  if (!couldBeList && square[0].length > WIDEST_BARE_LIST) return true;
+  throw badInput(
+    `${range.name} is square, so it could be a matrix or a list of arcs. Add the option matrix or list, or the headers From and To.`,
+    range.grid.origin,
+  );
+}

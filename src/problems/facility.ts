@@ -1,0 +1,115 @@
+// Which sites to open. A transport from all of them shows how much can be served, and is the plan to fall back on.
+// The integer solver chooses the sites, and a transport from those alone gives the amounts.
+
+import { requireWithin } from "../model/limits";
+import type { FlowPlan, Stopped } from "../model/network";
+import { hasPlan, type LinearSolution } from "../model/solution";
+import { checkSiting, type Siting, type SitingPlan } from "../solver/check/selections";
+import { type Progress, type SolveContext, subordinate } from "../solver/context";
+import { rejected, TIMED_OUT, unless } from "../solver/network/verdict";
+import { paperDot, paperSum } from "../solver/network/whole-numbers";
+import { solve } from "../solver/solve";
+import { type Aim, facilityModel, usableLanes } from "./facility-model";
+import { byLane, type SolvedFlow, solveTransport } from "./transport";
+
+/** Open lanes in one facility problem. */
+export const MOST_FACILITY_LANES = 250_000;
+
+export interface Sites extends SitingPlan {
+  readonly status: "Optimal" | "Feasible" | "Shortage";
+  /** Present when the cost is not proved least. */
+  readonly bound?: number;
+  /** The transport from every site, which explains a shortage. */
+  readonly fromAll: SolvedFlow;
+}
+
+export function solveFacility(problem: Siting, context: SolveContext): Sites | Stopped {
+  const lanes = usableLanes(problem);
+  requireWithin(
+    MOST_FACILITY_LANES,
+    lanes.length,
+    "Open lanes in one facility problem",
+    "Close the unlikely ones with x.",
+  );
+  const fromAll = transportFrom(problem, () => true, context.deadline);
+  if ("status" in fromAll) return fromAll;
+  const total = paperSum(problem.demand);
+  const { served, solution } = search(problem, lanes, fromAll.plan, context);
+  const bonuses = paperSum(problem.opening.map((cost) => Math.min(cost, 0)));
+  const floor = problem.single && served < total ? -Infinity : fromAll.plan.objective + bonuses;
+
+  let plan: SitingPlan | Stopped;
+  if (hasPlan(solution)) plan = planFrom(problem, lanes, solution.values);
+  else if (solution.status !== "Stopped") return rejected("the model of the sites has no plan");
+  else plan = problem.single ? solution : costed(problem, byLane(problem.costs, fromAll.network, fromAll.plan.flows));
+  if ("status" in plan) return plan;
+
+  const bound =
+    solution.status === "Optimal"
+      ? undefined
+      : Math.max(floor, solution.status === "Feasible" ? solution.bound : floor);
+  const status = served < total ? "Shortage" : bound === undefined ? "Optimal" : "Feasible";
+  return unless(checkSiting(problem, plan, served), { ...plan, status, bound, fromAll });
+}
+
+/** Finds how much can be served, then the least cost of that. */
+function search(problem: Siting, lanes: readonly number[], fromAll: FlowPlan, context: SolveContext) {
+  const total = paperSum(problem.demand);
+  const { stoppedAt, onProgress } = context;
+  // Progress carries the amount served after the model's values, so that a stopped search can rebuild its model.
+  const serving = (served: number, resumed?: Progress): { served: number; solution: LinearSolution } => {
+    const aim: Aim = served < total ? { served } : "everything";
+    const tagged = ({ bound, best }: Progress) =>
+      onProgress?.({ bound, best: best && { ...best, values: Float64Array.from([...best.values, served]) } });
+    const solution = solve(facilityModel(problem, lanes, aim), {
+      ...context,
+      stoppedAt: resumed,
+      onProgress: onProgress && tagged,
+    });
+    return { served, solution };
+  };
+  if (stoppedAt?.best) {
+    const { values } = stoppedAt.best;
+    return serving(values[values.length - 1], {
+      ...stoppedAt,
+      best: { ...stoppedAt.best, values: values.slice(0, -1) },
+    });
+  }
+  if (!problem.single) return serving(fromAll.bottleneck ? paperSum(fromAll.served) : total);
+  const everything = fromAll.bottleneck ? undefined : serving(total);
+  if (everything && everything.solution.status !== "Infeasible") return everything;
+
+  const most = solve(facilityModel(problem, lanes, "most"), subordinate(context));
+  if (most.status === "Optimal") return serving(paperSum(wholeAmounts(problem, lanes, most.values)));
+  return { served: 0, solution: most.status === "Feasible" ? TIMED_OUT : most };
+}
+
+function transportFrom(problem: Siting, isOpen: (site: number) => boolean, deadline: number): SolvedFlow | Stopped {
+  const supply = problem.capacities.map((capacity, site) => (isOpen(site) ? capacity : 0));
+  const { network, plan } = solveTransport(
+    { sense: "min", costs: problem.costs, supply, demand: problem.demand },
+    deadline,
+  );
+  if ("flows" in plan) return { network, plan };
+  return plan.status === "Stopped" ? plan : rejected("a transport always has a plan");
+}
+
+function planFrom(problem: Siting, lanes: readonly number[], values: Float64Array): SitingPlan | Stopped {
+  if (problem.single) return costed(problem, wholeAmounts(problem, lanes, values));
+  // The search may have used all the time, and this takes next to none.
+  const solved = transportFrom(problem, (site) => values[site] > 0.5, Infinity);
+  return "status" in solved ? solved : costed(problem, byLane(problem.costs, solved.network, solved.plan.flows));
+}
+
+function wholeAmounts({ costs, demand }: Siting, lanes: readonly number[], values: Float64Array): Float64Array {
+  const amounts = new Float64Array(costs.values.length);
+  lanes.forEach((cell, lane) => values[costs.rows + lane] > 0.5 && (amounts[cell] = demand[cell % costs.columns]));
+  return amounts;
+}
+
+/** A site is open if it ships, or is paid to be. */
+function costed({ costs: { columns, values }, opening }: Siting, amounts: Float64Array): SitingPlan {
+  const ships = (site: number) => amounts.subarray(site * columns, (site + 1) * columns).some((amount) => amount > 0);
+  const open = Uint8Array.from(opening, (cost, site) => Number(cost < 0 || ships(site)));
+  return { objective: paperSum([paperDot(opening, open), paperDot(values, amounts)]), open, amounts };
+}

@@ -1,0 +1,19 @@
+import type { CostedGraph, Stopped } from "../model/network";
+import { minimisingSign, type Sense } from "../model/status";
+import { checkForest } from "../solver/check/graphs";
+import { type Forest, leastForest } from "../solver/network/spanning-forest";
+import { unless } from "../solver/network/verdict";
+import { paperDot } from "../solver/network/whole-numbers";
+import { minimising } from "./transport";
+
+/** A `Shortage` is a forest: the network falls into islands. */
+export type SpanningTree = Forest & { readonly status: "Optimal" | "Shortage"; readonly objective: number };
+
+/** The graph's arcs are read as edges. */
+export function solveTree(graph: CostedGraph, sense: Sense): SpanningTree | Stopped {
+  const least = { ...graph, costs: minimising(graph.costs, sense) };
+  const forest = leastForest(least);
+  const objective = paperDot(graph.costs, forest.chosen);
+  const tree: SpanningTree = { ...forest, status: forest.trees.count > 1 ? "Shortage" : "Optimal", objective };
+  return unless(checkForest(least, forest.chosen, minimisingSign(sense) * objective), tree);
+}

@@ -1,0 +1,35 @@
+// The least spanning forest: take each edge, cheapest first, that joins two trees. O(m) after a radix sort.
+// Kruskal, "On the shortest spanning subtree of a graph and the traveling salesman problem" (1956).
+
+import type { CostedGraph } from "../../model/network";
+import { DisjointSets } from "./disjoint-sets";
+import { sortedOrder } from "./sorted-order";
+
+export interface Forest {
+  /** 1 for each edge that is in it. Of equal edges, the earliest is taken. */
+  readonly chosen: Uint8Array;
+  readonly trees: DisjointSets;
+  /** Another forest costs the same. */
+  readonly tied: boolean;
+}
+
+export function leastForest({ nodeCount, from, to, costs }: CostedGraph): Forest {
+  const order = sortedOrder(costs);
+  const chosen = new Uint8Array(order.length);
+  const trees = new DisjointSets(nodeCount);
+  let tied = false;
+  for (let first = 0, end = 0; first < order.length && trees.count > 1; first = end) {
+    // There is a tie if more edges of one cost could join two trees than in the end do.
+    let useful = 0;
+    for (; end < order.length && costs[order[end]] === costs[order[first]]; end++) {
+      if (!tied && trees.leader(from[order[end]]) !== trees.leader(to[order[end]])) useful++;
+    }
+    for (let k = first; k < end; k++) {
+      if (!trees.join(from[order[k]], to[order[k]])) continue;
+      chosen[order[k]] = 1;
+      useful--;
+    }
+    if (useful > 0) tied = true;
+  }
+  return { chosen, trees, tied };
+}

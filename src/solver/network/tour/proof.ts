@@ -1,0 +1,109 @@
+// Proves a tour shortest by subtour elimination. First the linear relaxation, on a few legs and with groups and legs
+// added as they are missed, gives a bound. Its prices rule out nearly every leg, and the integer solver settles the rest.
+// Padberg and Hong, "On the symmetric travelling salesman problem: a computational study" (1980).
+
+import { type Circuit, indicesWhere, type TourPrices } from "../../../model/network";
+import { hasPlan } from "../../../model/solution";
+import { provenBound } from "../../check/tour";
+import { type Progress, secondsLeft, type SolveContext, subordinate } from "../../context";
+import { solve } from "../../solve";
+import { legCell, legsOf, nearestTo } from "./legs";
+import type { Standing } from "./standing";
+import { stopsAlong, SubtourModel } from "./subtour-model";
+import { subtours } from "./subtours";
+
+const FIRST_NEIGHBOURS = 6;
+/** With more legs than this left open, the integer solver would use up the time and memory to no end. */
+const MOST_OPEN_LEGS = 50_000;
+
+export class TourProof {
+  private readonly model: SubtourModel;
+  private prices: TourPrices;
+
+  /** Starts from the bound that each node's nearest neighbours give. */
+  constructor(
+    private readonly circuit: Circuit,
+    private readonly standing: Standing,
+    private readonly context: SolveContext,
+  ) {
+    const { size, lengths, symmetric } = circuit;
+    this.model = new SubtourModel(circuit);
+    const nearest = nearestTo(circuit, symmetric ? 2 : 1);
+    const reach = Float64Array.from(nearest, (others, node) => lengths[node * size + others[others.length - 1]] || 0);
+    this.prices = {
+      leaving: reach.map((length) => (symmetric ? length / 2 : length)),
+      entering: new Float64Array(size),
+      groups: [],
+    };
+    standing.raise(provenBound(circuit, this.prices).bound);
+  }
+
+  /** Raises the bound to that of the linear relaxation, or as far as time allows. */
+  relax(deadline: number): void {
+    const { circuit, standing, model } = this;
+    const context = { ...subordinate(this.context), deadline };
+    const legs = this.firstLegs();
+    for (let best = -Infinity; !standing.isGoodEnough && secondsLeft(context) > 0;) {
+      const cells = [...legs];
+      const solution = solve(model.build(cells, false), context);
+      if (solution.status !== "Optimal") return;
+      const prices = model.pricesOf(solution.prices.shadowPrices);
+      const { bound, underpriced } = provenBound(circuit, prices);
+      if (bound > best) [best, this.prices] = [bound, prices];
+      standing.raise(bound);
+      const missed = underpriced.filter(
+        ([cell, reduced]) => !legs.has(cell) && reduced < -1e-9 * Math.abs(circuit.lengths[cell]),
+      );
+      for (const [cell] of missed.sort((a, b) => a[1] - b[1]).slice(0, 2 * circuit.size)) legs.add(cell);
+      if (!model.forbid(subtours(circuit.size, cells, solution.values)) && missed.length === 0) return;
+    }
+  }
+
+  /** Searches on until the best tour is proved or time runs out. False if there is no tour at all. */
+  settle(): boolean {
+    const { circuit, standing, model, context } = this;
+    const { usable } = provenBound(circuit, this.prices, standing.ceiling);
+    if (usable.length > MOST_OPEN_LEGS) return true;
+    const cells = [...new Set([...usable, ...legsOf(circuit, standing.stops)])];
+    // Any tour outside this model is no better than the one in hand, so the model's bound serves for them all.
+    const onProgress =
+      context.onProgress && (({ bound }: Progress) => void (bound < standing.ceiling && standing.raise(bound)));
+    while (!standing.isGoodEnough && secondsLeft(context) > 0) {
+      const solution = solve(model.build(cells, true), { ...subordinate(context), onProgress });
+      if (!hasPlan(solution)) return solution.status !== "Infeasible" || standing.length < Infinity;
+      const groups = subtours(circuit.size, cells, solution.values);
+      if (groups.length === 0)
+        standing.offer(
+          stopsAlong(
+            circuit,
+            cells.filter((_, leg) => solution.values[leg] > 0.5),
+          ),
+        );
+      standing.raise(solution.status === "Optimal" ? solution.objective : solution.bound);
+      if (!model.forbid(groups)) break;
+    }
+    return true;
+  }
+
+  /** The tour in hand keeps the relaxation feasible. Without one, it takes every open leg. */
+  private firstLegs(): Set<number> {
+    const { circuit, standing } = this;
+    const { size, lengths, symmetric } = circuit;
+    if (standing.length === Infinity) {
+      const open = indicesWhere(
+        lengths.length,
+        (cell) => lengths[cell] < Infinity && (!symmetric || cell % size > cell / size),
+      );
+      return new Set(open.slice(0, MOST_OPEN_LEGS));
+    }
+    const outwards = nearestTo(circuit, FIRST_NEIGHBOURS).flatMap((others, node) =>
+      others.map((other) => legCell(circuit, node, other)),
+    );
+    const inwards = symmetric
+      ? []
+      : nearestTo(circuit, FIRST_NEIGHBOURS, true).flatMap((others, node) =>
+          others.map((other) => other * size + node),
+        );
+    return new Set([...legsOf(circuit, standing.stops), ...outwards, ...inwards]);
+  }
+}

@@ -1,0 +1,59 @@
+// The shortest round trip: by enumeration for a few nodes, and otherwise by local search followed by a proof.
+
+import type { Circuit, Stopped } from "../../../model/network";
+import type { SolveContext } from "../../context";
+import { rejected, TIMED_OUT } from "../verdict";
+import { decimalScale, inUnits } from "../whole-numbers";
+import { enumeratedTour, MOST_ENUMERATED } from "./held-karp";
+import { LocalSearch } from "./local-search";
+import { TourProof } from "./proof";
+import { Standing } from "./standing";
+
+const SHAKES_PER_NODE = 50;
+const SHAKES_BETWEEN_CLOCKS = 200;
+/** The shares of the time by which the first local search, and then the relaxation, must end. */
+const SEARCH_SHARE = 0.4;
+const RELAXATION_SHARE = 0.9;
+
+export type CircuitSolution =
+  /** `tied` is absent when it is not known whether another tour is as short. */
+  | { readonly status: "Optimal"; readonly stops: readonly number[]; readonly tied?: boolean }
+  | { readonly status: "Feasible"; readonly stops: readonly number[]; readonly bound: number }
+  | { readonly status: "Infeasible" }
+  | Stopped;
+
+export function shortestCircuit(original: Circuit, context: SolveContext): CircuitSolution {
+  if (context.stoppedAt) {
+    const { best, bound } = context.stoppedAt;
+    return best ? { status: "Feasible", stops: Array.from(best.values), bound } : TIMED_OUT;
+  }
+  const scale = decimalScale(original.lengths);
+  const circuit = { ...original, lengths: inUnits(original.lengths, scale) };
+  if (circuit.size <= MOST_ENUMERATED) {
+    const tour = enumeratedTour(circuit);
+    return tour ? { status: "Optimal", ...tour } : { status: "Infeasible" };
+  }
+  // If HiGHS has to be loaded the work starts again, so that is best found out now.
+  context.highs();
+  const start = Date.now();
+  const by = (share: number) => start + share * (context.deadline - start);
+  const standing = new Standing(circuit, context, scale);
+  const search = new LocalSearch(circuit);
+  standing.offer(search.stops());
+  const proof = new TourProof(circuit, standing, context);
+  for (
+    let left = SHAKES_PER_NODE * circuit.size;
+    left > 0 && !standing.isGoodEnough && Date.now() < by(SEARCH_SHARE);
+  ) {
+    search.shake(SHAKES_BETWEEN_CLOCKS);
+    standing.offer(search.stops());
+    left -= SHAKES_BETWEEN_CLOCKS;
+  }
+  proof.relax(by(RELAXATION_SHARE));
+  if (!standing.isGoodEnough && !proof.settle()) return { status: "Infeasible" };
+
+  const { stops, bound } = standing;
+  if (standing.isProved) return { status: "Optimal", stops };
+  if (stops.length > 0) return { status: "Feasible", stops, bound: bound / (scale ?? 1) };
+  return Date.now() < by(RELAXATION_SHARE) ? rejected("no tour was found, and none was ruled out") : TIMED_OUT;
+}
