@@ -1,15 +1,7 @@
 import type { Cell, Grid } from "../src/cells/grid";
+import type { Area, CellStyle, DefinedName, Size, TableInfo } from "../src/formats/snapshot";
 
-/** A rectangle on one sheet. Rows and columns count from 0. */
-export interface Area {
-  readonly sheet: string;
-  readonly row: number;
-  readonly column: number;
-  readonly rows: number;
-  readonly columns: number;
-}
-
-export type Size = Pick<Area, "rows" | "columns">;
+export type { Area, DefinedName, Size, TableInfo };
 
 export interface SheetInfo {
   readonly name: string;
@@ -27,40 +19,13 @@ export interface FormulaCell {
   readonly array?: Size;
 }
 
-export interface DefinedName {
-  readonly name: string;
-  /** The sheet that it belongs to, unless it is the whole workbook's. */
-  readonly sheet?: string;
-  /** With its `=`: `=Plan!$B$2:$D$2`, `=0.01`. */
-  readonly formula: string;
-  readonly hidden: boolean;
-}
-
-export interface TableInfo {
-  readonly name: string;
-  /** With its header and totals rows. */
-  readonly area: Area;
-  readonly columns: readonly string[];
-  readonly hasHeader: boolean;
-  readonly hasTotals: boolean;
-}
-
 /**
  * What to put in a cell. Text stays text whatever it looks like, and `null` or `""` clears the cell. A formula is in
  * English with commas and names our functions as the table does (`=LP.SOLVE(A1:E5)`): the host respells it.
  */
 export type Entry = Cell | { readonly formula: string };
 
-export interface Style {
-  readonly bold?: boolean;
-  readonly italic?: boolean;
-  /** Of the text, as `#rrggbb`. */
-  readonly colour?: string;
-  readonly fill?: string;
-  readonly align?: "left" | "center" | "right";
-  /** As in `#,##0.00`. */
-  readonly numberFormat?: string;
-}
+export type Style = Omit<CellStyle, "borders">;
 
 /** What the pane keeps in the workbook, such as a wizard's set-up. */
 export interface Setting<Range = Area> {

@@ -1,7 +1,7 @@
 import type { IDisposable } from "@univerjs/presets";
 import { FormulaDataModel, IDefinedNamesService } from "@univerjs/preset-sheets-core";
 import type { Area, DefinedName, FormulaCell, Highlight, SheetInfo, Size } from "../../taskpane/spreadsheet";
-import { clipped } from "../../taskpane/spreadsheet/areas";
+import { clipped, mapCells } from "../../taskpane/spreadsheet/areas";
 import type { Driver } from "../../taskpane/spreadsheet/driver";
 import { areaOf, valueOf } from "./cells";
 import type { UniverGrid, Worksheet } from "./grid";
@@ -115,12 +115,7 @@ export function values(grid: UniverGrid, area: Area) {
     sheet.getSheetId()
   ];
   const own = sheet.getSheet();
-  return Array.from({ length: area.rows }, (_, r) =>
-    Array.from({ length: area.columns }, (_, c) => {
-      const [row, column] = [area.row + r, area.column + c];
-      return valueOf(own.getCellRaw(row, column)) ?? valueOf(spilled?.[row]?.[column]);
-    }),
-  );
+  return mapCells(area, (row, column) => valueOf(own.getCellRaw(row, column)) ?? valueOf(spilled?.[row]?.[column]));
 }
 
 export function formulas(grid: UniverGrid, area: Area): FormulaCell[] {

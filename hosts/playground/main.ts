@@ -1,6 +1,6 @@
 import { IUndoRedoService, LifecycleStages } from "@univerjs/presets";
-import { mountPane } from "../../taskpane/mount";
 import { createSpreadsheet } from "../../taskpane/spreadsheet/create";
+import { startPane } from "../web/pane";
 import { SERVED_SOLVER } from "../web/served-solver";
 import { browserSolver } from "../web/solver";
 import { univerDriver } from "./driver";
@@ -46,8 +46,8 @@ async function start(): Promise<void> {
   if (opening.length > 0) await showExample(spreadsheet, opening[0]);
   grid.services.get(IUndoRedoService).clearUndoRedo(grid.workbook.getId());
 
-  mountPane(element("pane"), { spreadsheet, solver: browserSolver(SERVED_SOLVER) });
-  Object.assign(window, { univerAPI: grid.api, sheetplex: { spreadsheet } });
+  Object.assign(window, { univerAPI: grid.api });
+  await startPane(element("pane"), spreadsheet, SERVED_SOLVER);
 }
 
 start().catch((error: unknown) => {

@@ -1,10 +1,10 @@
 import { type ICellData, IUndoRedoService } from "@univerjs/presets";
 import { IDefinedNamesService } from "@univerjs/preset-sheets-core";
 import type { Area, Size } from "../../taskpane/spreadsheet";
-import { sameName } from "../../taskpane/spreadsheet/areas";
+import { mapCells, sameName } from "../../taskpane/spreadsheet/areas";
 import type { Step } from "../../taskpane/spreadsheet/driver";
 import { cellBeingEdited, sheetProtected } from "../../taskpane/spreadsheet/faults";
-import { cellDataOf, PIXELS_PER_CHARACTER, styleDataOf } from "./cells";
+import { cellDataOf, PIXELS_PER_CHARACTER, styleDataOf, valueOf } from "./cells";
 import type { UniverGrid, Worksheet } from "./grid";
 
 /** Univer's id for the scope of a name that belongs to the whole workbook. */
@@ -47,29 +47,44 @@ function take(grid: UniverGrid, step: Step): void {
       return;
     }
     case "cells":
-      return setCells(grid, step.area, (row, column) => ({ ...CLEARED, ...cellDataOf(step.entries[row][column]) }));
-    case "style": {
-      const [s, cells] = [styleDataOf(step.style), grid.sheet(step.area.sheet).getSheet()];
-      // Unless the type is repeated, a new number format turns the text 007 into 7.
-      const typeAt = (row: number, column: number) =>
-        cells.getCellRaw(step.area.row + row, step.area.column + column)?.t;
-      return setCells(grid, step.area, (row, column) => ({ s, t: typeAt(row, column) }));
-    }
+      return setCells(grid, step);
+    case "style":
+      return setStyle(grid, step);
     case "name":
       return setName(grid, step);
   }
 }
 
-function setCells(grid: UniverGrid, area: Area, cellAt: (row: number, column: number) => ICellData): void {
-  const sheet = grid.sheet(area.sheet);
-  makeRoom(sheet, { rows: area.row + area.rows, columns: area.column + area.columns });
+/** What a command needs to be told of an area, which the sheet is first made large enough to hold. */
+function targetOf(grid: UniverGrid, { sheet: name, row, column, rows, columns }: Area) {
+  const sheet = grid.sheet(name);
+  makeRoom(sheet, { rows: row + rows, columns: column + columns });
+  return { subUnitId: sheet.getSheetId(), range: sheet.getRange(row, column, rows, columns).getRange() };
+}
+
+function setCells(grid: UniverGrid, { area, entries }: Extract<Step, { kind: "cells" }>): void {
   const value: Record<number, Record<number, ICellData>> = {};
-  for (let row = 0; row < area.rows; row++) {
+  entries.forEach((line, row) => {
     const cells: Record<number, ICellData> = (value[area.row + row] = {});
-    for (let column = 0; column < area.columns; column++) cells[area.column + column] = cellAt(row, column);
+    line.forEach((entry, column) => (cells[area.column + column] = { ...CLEARED, ...cellDataOf(entry) }));
+  });
+  run(grid, "sheet.command.set-range-values", { ...targetOf(grid, area), value });
+}
+
+function setStyle(grid: UniverGrid, { area, style }: Extract<Step, { kind: "style" }>): void {
+  const sheet = grid.sheet(area.sheet).getSheet();
+  // A new number format would turn the text 007 into 7, so text keeps the format that it has.
+  const formats = (format: unknown) =>
+    mapCells(area, (row, column) => {
+      const isText = typeof valueOf(sheet.getCellRaw(row, column)) === "string" && !sheet.getCellRaw(row, column)?.f;
+      return isText ? sheet.getCellStyle(row, column)?.n : format;
+    });
+  for (const [type, value] of Object.entries<unknown>({ ...styleDataOf(style) })) {
+    run(grid, "sheet.command.set-style", {
+      ...targetOf(grid, area),
+      style: { type, value: type === "n" ? formats(value) : value },
+    });
   }
-  const range = sheet.getRange(area.row, area.column, area.rows, area.columns).getRange();
-  run(grid, "sheet.command.set-range-values", { subUnitId: sheet.getSheetId(), range, value });
 }
 
 export function makeRoom(sheet: Worksheet, { rows, columns }: Size): void {

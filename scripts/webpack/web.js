@@ -7,11 +7,13 @@ const base = browser("web", "es2020");
 
 const page = (filename, template, entry) => new HtmlPlugin({ filename, template, chunks: [entry], hash: true });
 
-function staticFiles({ read }) {
+function staticFiles({ read, evaluate }) {
+  const icons = evaluate("hosts/excel/manifest.ts").ICON_SIZES.map((size) => `assets/icon-${size}.png`);
   return {
+    ...evaluate("hosts/excel/metadata.ts").METADATA_FILES,
+    ...Object.fromEntries([...icons, "assets/icon.svg"].map((icon) => [icon, read(`hosts/web/${icon}`)])),
     "highs.wasm": read(HIGHS_WASM),
     "playground.css": read("hosts/playground/playground.css"),
-    "assets/icon.svg": read("hosts/web/assets/icon.svg"),
   };
 }
 
@@ -20,6 +22,7 @@ module.exports = {
   ...base,
   entry: {
     playground: "./hosts/playground/main.ts",
+    taskpane: "./hosts/excel/main.ts",
     solver: { import: "./hosts/web/solver-script.ts", chunkLoading: false, asyncChunks: false },
   },
   output: {
@@ -34,5 +37,10 @@ module.exports = {
     "@univerjs/preset-sheets-core": ["sheetplexUniver", "sheets"],
     "@univerjs/preset-sheets-core/locales/en-US": ["sheetplexUniver", "english"],
   },
-  plugins: [...base.plugins, page("index.html", "hosts/playground/index.html", "playground"), addFiles(staticFiles)],
+  plugins: [
+    ...base.plugins,
+    page("index.html", "hosts/playground/index.html", "playground"),
+    page("taskpane.html", "hosts/excel/taskpane.html", "taskpane"),
+    addFiles(staticFiles),
+  ],
 };

@@ -1,9 +1,10 @@
 import { parseA1Ref, stringifyA1Ref } from "@borgar/fx";
 import { columnLetters } from "../../src/cells/address";
+import { SHEET_COLUMNS, SHEET_ROWS } from "../../src/formats/snapshot";
 import type { Area, Size } from "../spreadsheet";
 
 /** Excel's grid, which is what whole columns and rows are taken to span. */
-export const SHEET_SIZE: Size = { rows: 1_048_576, columns: 16_384 };
+export const SHEET_SIZE: Size = { rows: SHEET_ROWS, columns: SHEET_COLUMNS };
 
 const MOST_SHEET_NAME_CHARACTERS = 31;
 
@@ -39,6 +40,17 @@ export function clipped(area: Area, size: Size): Area | undefined {
   const rows = Math.min(area.rows, size.rows - area.row);
   const columns = Math.min(area.columns, size.columns - area.column);
   return rows > 0 && columns > 0 ? { ...area, rows, columns } : undefined;
+}
+
+export function cellCount({ rows, columns }: Size): number {
+  return rows * columns;
+}
+
+/** Rows of whatever `map` makes of each cell's place on the sheet. */
+export function mapCells<Item>(area: Omit<Area, "sheet">, map: (row: number, column: number) => Item): Item[][] {
+  return Array.from({ length: area.rows }, (_, r) =>
+    Array.from({ length: area.columns }, (_, c) => map(area.row + r, area.column + c)),
+  );
 }
 
 export function overlaps(a: Area, b: Area): boolean {

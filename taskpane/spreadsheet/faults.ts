@@ -30,3 +30,9 @@ export function hostFailure(error: unknown): SpreadsheetError {
   const cause = String((error as Partial<Error> | null)?.message ?? error).replace(/\.\s*$/, "");
   return new SpreadsheetError("failed", `The spreadsheet could not do that (${cause}). Try again.`);
 }
+
+/** The worst case: a write failed, and so did putting things back. */
+export function notRestored(cause: SpreadsheetError): SpreadsheetError {
+  const warning = "Part of the write may remain, because it could not be taken back: use Undo, and check the cells.";
+  return new SpreadsheetError("failed", `${cause.message} ${warning}`);
+}

@@ -1,3 +1,4 @@
+import type { Cell } from "../../src/cells/grid";
 import { MOST_RESULT_CELLS, requireWithin } from "../../src/model/limits";
 import type { Area, Change, Entry } from "../spreadsheet";
 import { SHEET_SIZE } from "./areas";
@@ -55,4 +56,31 @@ function prepared(entry: Entry, spell: (text: string) => string): Entry {
   if (typeof entry !== "string") return entry;
   requireWithin(MOST_CELL_CHARACTERS, entry.length, "Characters in a cell", "Shorten the text.");
   return entry === "" ? null : entry;
+}
+
+/** Groups items in order, so that each group fits one request. `cells` is what an item weighs. */
+export function batches<Item>(items: readonly Item[], cells: (item: Item) => number): Item[][] {
+  const groups: Item[][] = [];
+  let total = Infinity;
+  for (const item of items) {
+    if ((total += cells(item)) > CHUNK_CELLS) {
+      groups.push([]);
+      total = cells(item);
+    }
+    groups[groups.length - 1].push(item);
+  }
+  return groups;
+}
+
+/** What a step weighs in a request, in cells. Text weighs by its length, and nothing is free. */
+export function weightOf(step: Step): number {
+  const overhead = 50;
+  if (step.kind !== "cells") return overhead;
+  return overhead + step.area.rows * step.area.columns + JSON.stringify(step.entries).length / 25;
+}
+
+/** A cell as a user would type it. The apostrophe keeps text from being read as a formula, a number or a date. */
+export function typed(entry: Entry): Exclude<Cell, null> {
+  if (isFormula(entry)) return entry.formula;
+  return typeof entry === "string" ? `'${entry}` : (entry ?? "");
 }

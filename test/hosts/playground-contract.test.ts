@@ -1,5 +1,5 @@
 import { startBrowser } from "../support/browser";
-import { openPlayground, spreadsheetIn } from "../support/playground";
+import { openPlayground, spreadsheetIn, watchSelectionIn } from "../support/playground";
 import { spreadsheetContract } from "../support/spreadsheet-contract";
 
 let browser, page;
@@ -37,12 +37,7 @@ const user = {
     await user.select(area);
     await page.evaluate(() => window.book().startEditing());
   },
-  async watchSelection() {
-    await page.evaluate(
-      () => void window.sheetplex.spreadsheet.onSelectionChange((areas) => (window.announced = areas)),
-    );
-    return () => page.evaluate(() => window.announced);
-  },
+  watchSelection: () => watchSelectionIn(page),
   styleOf: (area) =>
     page.evaluate((area) => {
       const style = window.rangeOf(area).getCellStyleData();

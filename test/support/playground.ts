@@ -30,6 +30,12 @@ export function spreadsheetIn(page) {
   return new Proxy({}, { get: (_, method) => (method === "then" ? undefined : (...args) => call(method, args)) });
 }
 
+/** Listens to the page's selection. The function returned gives the last that was announced. */
+export async function watchSelectionIn(page) {
+  await page.evaluate(() => void window.sheetplex.spreadsheet.onSelectionChange((areas) => (window.announced = areas)));
+  return () => page.evaluate(() => window.announced);
+}
+
 /** The values that the grid shows at an address such as `'Farm plan'!A1:C4`, or on the active sheet. */
 export function shownAt(page, address) {
   return page.evaluate(

@@ -134,9 +134,15 @@ export function spreadsheetContract(open, lacks = []) {
         italic: true,
         colour: "#0f548c",
       };
-      await spreadsheet.apply([cells("A1", [["007", 1.5]]), { kind: "style", area: at("A1:B2"), style }]);
+      await write("A1", [["007", 1.5], [{ formula: "=TRANSPOSE(B1:B1)" }]]);
+      await spreadsheet.apply([{ kind: "style", area: at("A1:B2"), style }]);
+      await write("B1", [[2.5]]);
+      await spreadsheet.recalculate();
       expect(await user.styleOf(at("B1"))).toEqual({ bold: true, fill: "#e3edf7", numberFormat: "0.00" });
-      expect(await read("A1:B1")).toEqual([["007", 1.5]]);
+      expect(await read("A1:B2")).toEqual([
+        ["007", 2.5],
+        [2.5, null],
+      ]);
     });
 
     test("sheets tell how far they are used", async () => {
@@ -242,14 +248,14 @@ export function spreadsheetContract(open, lacks = []) {
     const everything = () => [
       { kind: "sheet", name: `${sheet} new` },
       cells("A1", [[1]], `${sheet} new`),
-      cells("A1", [["new", 9, 9, 9]]),
-      { kind: "style", area: at("A1:B1"), style: { bold: true, fill: "#ff0000", numberFormat: "0.0" } },
+      cells("A1", [["new", 9]]),
+      { kind: "style", area: at("A1:C1"), style: { bold: true, fill: "#ff0000", numberFormat: "0.0" } },
       { kind: "name", name: "solver_num", sheet, formula: "=2" },
       { kind: "name", name: "solver_typ", sheet, formula: "=1" },
     ];
     const fill = () =>
       spreadsheet.apply([
-        cells("A1", [["007", 2, { formula: "=B1*2" }]]),
+        cells("A1", [["007", { formula: "=1+1" }, { formula: "=B1*2" }]]),
         { kind: "style", area: at("B1"), style: { fill: "#00ff00", numberFormat: "0%" } },
         { kind: "name", name: "solver_num", sheet, formula: "=1" },
       ]);

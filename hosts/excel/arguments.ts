@@ -1,0 +1,53 @@
+import { type Grid, packGrid } from "../../src/cells/grid";
+import type { Area } from "../../taskpane/spreadsheet";
+import { parseArea } from "../../taskpane/spreadsheet/areas";
+import { findBlanks } from "./blanks";
+
+type Rows = readonly (readonly unknown[])[];
+
+/**
+ * One argument as Excel sent it, made ready for the solver. Some versions of Excel send a blank cell as 0, which would
+ * turn a closed route into a free one, so a range with zeros is looked up in the workbook.
+ */
+export async function argumentGrid(arg: unknown, address: string | null | undefined): Promise<Grid | null> {
+  if (arg === null || arg === undefined) return address ? packGrid(null) : null;
+  const rows = (Array.isArray(arg) ? (arg as Rows) : [[arg]]).map((row) => (row.some(isObject) ? row.map(plain) : row));
+  const area = areaOf(address, rows);
+  const source = area ? { origin: { sheet: area.sheet, row: area.row, column: area.column } } : {};
+  const holds = (value: unknown) => rows.some((row) => row.includes(value));
+  // "" is not the same proof as null: it may come from a formula, beside a true blank that came as 0.
+  if (!holds(0) || holds(null)) return packGrid(rows, source);
+  const restored = area && (await withBlanks(rows, area));
+  if (restored) return packGrid(restored, source);
+  const isTypedIn = !address && rows.length * rows[0].length === 1;
+  return packGrid(rows, { ...source, zerosMayBeBlank: !isTypedIn && !holds("") });
+}
+
+function isObject(cell: unknown): cell is object {
+  return typeof cell === "object" && cell !== null;
+}
+
+/** An error becomes its text, and a data type the value that it shows. */
+function plain(cell: unknown): unknown {
+  if (!isObject(cell)) return cell;
+  const { code, basicValue } = cell as { code?: unknown; basicValue?: unknown };
+  return code ?? basicValue ?? "#VALUE!";
+}
+
+/** An address is believed only if it has the argument's shape. */
+function areaOf(address: string | null | undefined, rows: Rows): Area | undefined {
+  if (!address) return undefined;
+  // Whether Excel quotes the name of a sheet here is not documented.
+  const split = address.lastIndexOf("!");
+  const area =
+    parseArea(address) ?? (split > 0 ? parseArea(address.slice(split + 1), address.slice(0, split)) : undefined);
+  return area?.rows === rows.length && area.columns === rows[0].length ? area : undefined;
+}
+
+/** Nothing if the workbook cannot be read, or no longer holds what was sent. */
+async function withBlanks(rows: Rows, area: Area): Promise<Rows | undefined> {
+  const isBlank = await findBlanks(area);
+  if (!isBlank) return undefined;
+  const isStale = rows.some((row, r) => row.some((cell, c) => cell !== 0 && cell !== "" && isBlank(r, c)));
+  return isStale ? undefined : rows.map((row, r) => row.map((cell, c) => (isBlank(r, c) ? null : cell)));
+}

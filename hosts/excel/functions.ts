@@ -1,0 +1,30 @@
+import { CATALOGUE } from "../../functions/catalogue";
+import type { SolverClient } from "../../functions/worker/client";
+import { type Cell, unpackGrid } from "../../src/cells/grid";
+import { SheetplexError } from "../../src/model/errors";
+import { argumentGrid } from "./arguments";
+import { sendable } from "./payload";
+
+export function registerFunctions(solver: SolverClient): void {
+  for (const { name } of CATALOGUE.functions) {
+    CustomFunctions.associate(name, (...args: unknown[]) => calculate(solver, name, args));
+  }
+}
+
+async function calculate(solver: SolverClient, name: string, args: unknown[]): Promise<Cell[][]> {
+  // The invocation comes last, and so in an optional argument's place when Excel leaves those out.
+  const invocation = args.pop() as CustomFunctions.CancelableInvocation;
+  const call = new AbortController();
+  invocation.onCanceled = () => call.abort();
+  try {
+    const grids = await Promise.all(args.map((arg, i) => argumentGrid(arg, invocation.parameterAddresses?.[i])));
+    const { grid } = await solver.run("formula", { name, args: grids }, { signal: call.signal });
+    // Excel would show `null` as 0.
+    return sendable(unpackGrid(grid, ""));
+  } catch (error) {
+    const { invalidValue, notAvailable } = CustomFunctions.ErrorCode;
+    const code = error instanceof SheetplexError && error.code === "#VALUE!" ? invalidValue : notAvailable;
+    // eslint-disable-next-line @typescript-eslint/only-throw-error -- Excel shows the message of this class alone.
+    throw new CustomFunctions.Error(code, error instanceof Error ? error.message : String(error));
+  }
+}

@@ -1,0 +1,31 @@
+import { CATALOGUE, type FunctionInfo } from "../../functions/catalogue";
+import { addInFiles, withinNamespace } from "./naming";
+
+/** Every argument is a matrix of anything: Excel would convert other types before we could see what a cell held. */
+function describe({ name, help, parameters }: FunctionInfo, namespace: boolean) {
+  return {
+    id: name,
+    name: namespace ? withinNamespace(name) : name,
+    description: help,
+    options: { cancelable: true, requiresParameterAddresses: true },
+    parameters: parameters.map((parameter) => ({
+      name: parameter.name,
+      description: parameter.help,
+      type: "any",
+      dimensionality: "matrix",
+      ...(parameter.optional && { optional: true }),
+    })),
+    result: { type: "any", dimensionality: "matrix" },
+  };
+}
+
+function metadata(namespace: boolean): string {
+  const functions = CATALOGUE.functions.map((info) => describe(info, namespace));
+  // Error cells are let in so that they can be refused by name. Data types are not, and so come as plain values.
+  return JSON.stringify({ allowErrorForDataTypeAny: true, allowCustomDataForDataTypeAny: false, functions }, null, 2);
+}
+
+/** The text of functions.json, and of its twin for the manifest with a namespace, by file name. */
+export const METADATA_FILES = Object.fromEntries(
+  [false, true].map((namespace) => [addInFiles(namespace).metadata, metadata(namespace)]),
+);

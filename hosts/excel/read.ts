@@ -1,0 +1,94 @@
+import type { Cell } from "../../src/cells/grid";
+import type { Area, DefinedName, FormulaCell, Size } from "../../taskpane/spreadsheet";
+import { cellCount } from "../../taskpane/spreadsheet/areas";
+import { areaOf, PLACE, rangeAt } from "./ranges";
+
+type Matrix = Exclude<Cell, null>[][];
+
+/** A formula, in its place within a chunk. */
+interface Found {
+  readonly r: number;
+  readonly c: number;
+  readonly formula: string;
+}
+
+export async function readValues(context: Excel.RequestContext, area: Area): Promise<Cell[][]> {
+  const range = rangeAt(context, area).load("values");
+  await context.sync();
+  return (range.values as Matrix).map((row) => row.map((cell) => (cell === "" ? null : cell)));
+}
+
+/** `formulas` gives constants too. Text that begins with `=` is told from a formula by being its own value. */
+export function holdsFormula(formula: unknown, value: unknown): formula is string {
+  return typeof formula === "string" && formula.startsWith("=") && formula !== value;
+}
+
+export async function readFormulas(context: Excel.RequestContext, area: Area): Promise<FormulaCell[]> {
+  const range = rangeAt(context, area).load("formulas,values,hasSpill,savedAsArray");
+  await context.sync();
+  const [formulas, values] = [range.formulas as Matrix, range.values as Matrix];
+  const found = formulas.flatMap((row, r) =>
+    row.flatMap((formula, c) => (holdsFormula(formula, values[r][c]) ? { r, c, formula } : [])),
+  );
+  // Each flag is null where cells differ, so `false` alone rules arrays out.
+  const isFormulaAt = (r: number, c: number) => holdsFormula(formulas[r]?.[c], values[r]?.[c]);
+  const maySpill =
+    range.hasSpill === false ? [] : found.filter(({ r, c }) => !isFormulaAt(r + 1, c) || !isFormulaAt(r, c + 1));
+  const blocks = range.savedAsArray === false ? [] : sameFormulaBlocks(found, formulas);
+  const within = (r: number, c: number, { rows, columns }: Size = { rows: 1, columns: 1 }) =>
+    rangeAt(context, { sheet: area.sheet, row: area.row + r, column: area.column + c, rows, columns });
+  const spills = maySpill.map(({ r, c }) => within(r, c).getSpillingToRangeOrNullObject().load(PLACE));
+  const blockRanges = blocks.map(({ first, size }) => within(first.r, first.c, size).load("savedAsArray"));
+  if (spills.length + blocks.length > 0) await context.sync();
+
+  const arrays = new Map<Found, Size>();
+  spills.forEach((spill, i) => spill.isNullObject || arrays.set(maySpill[i], areaOf(area.sheet, spill)));
+  const entered = blocks.filter(({ first }, i) => blockRanges[i].savedAsArray && !arrays.has(first));
+  entered.forEach(({ first, size }) => arrays.set(first, size));
+  const inside = new Set(entered.flatMap(({ rest }) => rest));
+  return found.flatMap((cell) => {
+    const { rows, columns } = arrays.get(cell) ?? { rows: 1, columns: 1 };
+    const place = { row: area.row + cell.r, column: area.column + cell.c, formula: cell.formula };
+    return inside.has(cell) ? [] : { ...place, ...(rows * columns > 1 && { array: { rows, columns } }) };
+  });
+}
+
+/** An array entered with Ctrl+Shift+Enter shows as one formula repeated over a rectangle. */
+function sameFormulaBlocks(found: readonly Found[], formulas: Matrix) {
+  const blocks: { first: Found; size: Size; rest: Found[] }[] = [];
+  const blockAt = new Map<string, (typeof blocks)[number]>();
+  for (const cell of found) {
+    const { r, c, formula } = cell;
+    const owner = blockAt.get(`${r},${c}`);
+    if (owner) {
+      owner.rest.push(cell);
+      continue;
+    }
+    let [rows, columns] = [1, 1];
+    while (formulas[r][c + columns] === formula) columns++;
+    while (formulas[r + rows]?.slice(c, c + columns).every((other) => other === formula)) rows++;
+    const block = { first: cell, size: { rows, columns }, rest: [] };
+    if (cellCount(block.size) === 1) continue;
+    blocks.push(block);
+    for (let i = 0; i < rows; i++) for (let j = 0; j < columns; j++) blockAt.set(`${r + i},${c + j}`, block);
+  }
+  return blocks;
+}
+
+export async function readNames(context: Excel.RequestContext): Promise<DefinedName[]> {
+  const wanted = "items/name,items/formula,items/visible,items/scope";
+  const shared = context.workbook.names.load(wanted);
+  const sheets = context.workbook.worksheets.load("items/name");
+  await context.sync();
+  const own = sheets.items.map((sheet) => sheet.names.load(wanted));
+  await context.sync();
+  const describe = ({ name, formula, visible }: Excel.NamedItem) => ({
+    name,
+    formula: String(formula),
+    hidden: !visible,
+  });
+  return [
+    ...shared.items.filter(({ scope }) => scope === "Workbook").map(describe),
+    ...sheets.items.flatMap(({ name }, i) => own[i].items.map((item) => ({ ...describe(item), sheet: name }))),
+  ];
+}

@@ -1,0 +1,117 @@
+// Office.js has no transactions: a batch that fails keeps what it did before the failure. So what a write will replace
+// is read first, and put back if any part of the write fails.
+import type { DefinedName, Style } from "../../taskpane/spreadsheet";
+import { sameName } from "../../taskpane/spreadsheet/areas";
+import type { Step } from "../../taskpane/spreadsheet/driver";
+import { notRestored, sheetProtected, workbookProtected } from "../../taskpane/spreadsheet/faults";
+import { batches, typed, weightOf } from "../../taskpane/spreadsheet/steps";
+import { type Backup, backUp } from "./backup";
+import { excelFailure, rangeAt } from "./ranges";
+import { readNames } from "./read";
+
+const POINTS_PER_CHARACTER = 6;
+
+const ALIGNMENTS = { left: "Left", center: "Center", right: "Right" } as const;
+
+export async function writeSteps(context: Excel.RequestContext, steps: readonly Step[]): Promise<void> {
+  const added = steps.flatMap((step) => (step.kind === "sheet" ? step.name : []));
+  const onOldSheets = steps.filter((step) => "area" in step).filter(({ area }) => !added.includes(area.sheet));
+  await requireUnprotected(context, new Set(onOldSheets.map(({ area }) => area.sheet)), added.length > 0);
+  const names = steps.some(({ kind }) => kind === "name") ? await readNames(context) : [];
+  const backups = await backUp(context, onOldSheets);
+
+  const tried: Step[] = [];
+  const defined = new Set(names.map(keyOf));
+  try {
+    for (const batch of batches(steps, weightOf)) {
+      tried.push(...batch);
+      for (const step of batch) take(context, step, backups.get(step), defined);
+      await context.sync();
+    }
+  } catch (error) {
+    let isRestored = true;
+    for (const step of tried.reverse()) {
+      await takeBack(context, step, backups.get(step), names).catch(() => (isRestored = false));
+    }
+    throw isRestored ? error : notRestored(excelFailure(error));
+  }
+}
+
+const keyOf = ({ sheet, name }: Pick<DefinedName, "sheet" | "name">) => `${sheet ?? ""}!${name}`.toLowerCase();
+
+async function requireUnprotected(context: Excel.RequestContext, sheets: ReadonlySet<string>, addsSheet: boolean) {
+  const { workbook } = context;
+  const locks = [...sheets].map((name) => ({
+    name,
+    lock: workbook.worksheets.getItem(name).protection.load("protected"),
+  }));
+  const structure = workbook.protection.load("protected");
+  await context.sync();
+  for (const { name, lock } of locks) if (lock.protected) throw sheetProtected(name);
+  if (addsSheet && structure.protected) throw workbookProtected();
+}
+
+function take(context: Excel.RequestContext, step: Step, backup: Backup | undefined, defined: Set<string>): void {
+  switch (step.kind) {
+    case "sheet": {
+      const sheet = context.workbook.worksheets.add(step.name);
+      step.columnWidths?.forEach((width, column) => {
+        sheet.getRangeByIndexes(0, column, 1, 1).format.columnWidth = width * POINTS_PER_CHARACTER;
+      });
+      return;
+    }
+    case "cells": {
+      const range = rangeAt(context, step.area);
+      // In a cell formatted as text, a number or a formula would become text too. `null` leaves a cell alone.
+      const formats = backup?.numberFormats().map((row) => row.map((format) => (format === "@" ? "General" : null)));
+      if (formats?.some((row) => row.includes("General"))) range.numberFormat = formats;
+      range.formulas = step.entries.map((row) => row.map(typed));
+      return;
+    }
+    case "style":
+      return setStyle(rangeAt(context, step.area), step.style);
+    case "name":
+      // Excel hides a name only when it is new, so an old one is replaced and not changed.
+      if (defined.delete(keyOf(step))) namesOf(context, step.sheet).getItem(step.name).delete();
+      if (step.formula === null) return;
+      namesOf(context, step.sheet).add(step.name, step.formula).visible = false;
+      defined.add(keyOf(step));
+  }
+}
+
+function setStyle(range: Excel.Range, { bold, italic, colour, fill, align, numberFormat }: Style): void {
+  if (bold !== undefined) range.format.font.bold = bold;
+  if (italic !== undefined) range.format.font.italic = italic;
+  if (colour) range.format.font.color = colour;
+  if (fill) range.format.fill.color = fill;
+  if (align) range.format.horizontalAlignment = ALIGNMENTS[align];
+  // One value in place of a matrix serves the whole range.
+  if (numberFormat) range.numberFormat = numberFormat as unknown as string[][];
+}
+
+function namesOf({ workbook }: Excel.RequestContext, sheet: string | undefined): Excel.NamedItemCollection {
+  return sheet === undefined ? workbook.names : workbook.worksheets.getItem(sheet).names;
+}
+
+/** The step may or may not have been taken. */
+async function takeBack(
+  context: Excel.RequestContext,
+  step: Step,
+  backup: Backup | undefined,
+  names: readonly DefinedName[],
+) {
+  if ("area" in step) return backup?.restore();
+  const sheetName = step.kind === "sheet" ? step.name : step.sheet;
+  const sheet = sheetName === undefined ? undefined : context.workbook.worksheets.getItemOrNullObject(sheetName);
+  await context.sync();
+  if (sheet?.isNullObject) return;
+  if (step.kind === "sheet") sheet?.delete();
+  else {
+    const now = namesOf(context, step.sheet).getItemOrNullObject(step.name);
+    await context.sync();
+    if (!now.isNullObject) now.delete();
+    const old = names.find(({ name, sheet }) => sheet === step.sheet && sameName(name, step.name));
+    if (old) namesOf(context, old.sheet).add(old.name, old.formula).visible = !old.hidden;
+  }
+  await context.sync();
+}

@@ -1,0 +1,141 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { CATALOGUE } from "../../functions/catalogue";
+import { MOST_RESULT_BYTES, sendable } from "../../hosts/excel/payload";
+import { ROOT, startBrowser } from "../support/browser";
+import { expectEveryCase } from "../support/host-cases";
+import { CLOSED_ROUTE, FARM } from "../support/models";
+import { Excel } from "../support/office/excel";
+import { spreadsheetIn } from "../support/playground";
+
+let browser, excel;
+
+beforeAll(async () => {
+  browser = await startBrowser();
+  excel = await Excel.open(browser);
+});
+
+afterAll(() => browser?.close());
+
+afterEach(() => {
+  Object.assign(excel, { state: "ready", blanksArriveAs: null });
+  expect(excel.page.problems).toEqual([]);
+});
+
+const closedRoute = () => Object.values(CLOSED_ROUTE).map((rows) => excel.place(rows));
+
+test("a small model is solved in a worker, without HiGHS or Univer", async () => {
+  expect((await excel.call("LP.SOLVE", excel.place(FARM))).slice(0, 4)).toEqual([
+    ["Status", "Optimal"],
+    ["Objective", 5500],
+    ["Beets", 30],
+    ["Wheat", 10],
+  ]);
+  expect(excel.page.workers()).toHaveLength(1);
+  expect(excel.page.requests.filter((file) => /wasm|univer/.test(file))).toEqual([]);
+});
+
+test("the page's own script carries no solver", () => {
+  const phrase = "The solver ran out of memory";
+  expect(readFileSync(join(ROOT, "dist/web/solver.js"), "utf8")).toContain(phrase);
+  expect(readFileSync(join(ROOT, "dist/web/taskpane.js"), "utf8")).not.toContain(phrase);
+});
+
+test("every function of the table is registered", async () => {
+  const calls = await excel.recalculate(CATALOGUE.functions.map(({ name }) => [name]));
+  for (const { result } of calls)
+    expect(await result).toEqual({ code: "#VALUE!", message: expect.stringContaining("is missing") });
+});
+
+test.each([0, null, ""])("every case holds with blanks arriving as %p", async (blank) => {
+  excel.blanksArriveAs = blank;
+  const evaluate = async (name, args) => {
+    const result = await excel.call(name, ...args.map((arg) => (Array.isArray(arg) ? excel.place(arg) : arg)));
+    return Array.isArray(result) ? result : Promise.reject(result);
+  };
+  await expectEveryCase(evaluate);
+});
+
+describe("blanks that arrive as 0", () => {
+  beforeEach(() => void (excel.blanksArriveAs = 0));
+
+  test("are restored, and true zeros are kept", async () => {
+    const [costs, ...amounts] = closedRoute();
+    expect(await excel.call("TRANSPORT", costs, ...amounts, "objective")).toEqual([[130]]);
+    excel.book.sheet(costs.sheet).enter(costs.row, costs.column, 0);
+    expect(await excel.call("TRANSPORT", costs, ...amounts, "objective")).toEqual([[90]]);
+  });
+
+  test("are restored beside a formula's empty text", async () => {
+    const costs = excel.place([
+      [null, 3, 9],
+      [5, 4, 9],
+    ]);
+    excel.book.sheet(costs.sheet).enter(1, 3, '=""');
+    expect(await excel.call("TRANSPORT", costs, [[10], [20]], [[20, 10, 0]], "objective")).toEqual([[130]]);
+  });
+
+  test("are restored in a range that runs far past the data", async () => {
+    expect(await excel.call("LP.SOLVE", { ...excel.place(FARM), rows: 30_000 }, "objective")).toEqual([[5500]]);
+  });
+
+  test.each(["editing", "busy"])("are doubted aloud when Excel is %s", async (state) => {
+    excel.state = state;
+    const ranges = closedRoute();
+    const calls = await excel.recalculate([
+      ["TRANSPORT", ...ranges],
+      ["TRANSPORT", ...ranges, "objective"],
+      ["TRANSPORT", ...ranges, "objective", "zeros"],
+    ]);
+    const [report, part, meant] = await Promise.all(calls.map(({ result }) => result));
+    expect(report.find(([label]) => label === "Note")[1]).toMatch(/B2.*zeros/);
+    expect(part).toEqual({ code: "#VALUE!", message: expect.stringContaining("zeros") });
+    expect(meant).toEqual([[90]]);
+  });
+
+  test("cost 500 formulas a few requests between them, and all settle", async () => {
+    const models = Array.from({ length: 500 }, (_, i) =>
+      excel.place([...FARM.slice(0, 2), ["Land", 1, 1, "<=", i + 1]]),
+    );
+    const before = excel.workbookBatches;
+    const calls = await excel.recalculate(models.map((model) => ["LP.SOLVE", model, "objective"]));
+    expect(await Promise.all(calls.map(({ result }) => result))).toEqual(models.map((_, i) => [[250 * (i + 1)]]));
+    expect(excel.workbookBatches - before).toBeLessThan(10);
+  });
+});
+
+describe("errors", () => {
+  const farmWith = (cell) => excel.place(FARM.map((row) => row.map((value) => (value === 120 ? cell : value))));
+
+  test("bad input is #VALUE! with the cell's address", async () => {
+    expect(await excel.call("LP.SOLVE", farmWith("tbd"))).toEqual({
+      code: "#VALUE!",
+      message: expect.stringMatching(/D5.*"tbd"/),
+    });
+  });
+
+  test("an error cell is refused by name", async () => {
+    expect((await excel.call("LP.SOLVE", farmWith("#DIV/0!"))).message).toMatch(/D5.*#DIV\/0!/);
+  });
+
+  test("a part without a plan is #N/A with the reason", async () => {
+    const model = excel.place([...FARM, ["Contract", 1, 0, ">=", 99]]);
+    expect(await excel.call("LP.SOLVE", model, "values")).toEqual({
+      code: "#N/A",
+      message: expect.stringContaining("Infeasible"),
+    });
+  });
+
+  test("a result too large for Excel is refused, not left busy", () => {
+    const rows = (bytes) => [["é".repeat(bytes / 2)]];
+    expect(sendable(rows(MOST_RESULT_BYTES - 10))).toHaveLength(1);
+    expect(() => sendable(rows(MOST_RESULT_BYTES))).toThrow(/over the limit.*smaller part/);
+  });
+});
+
+test("under the manifest's namespace the pane spells formulas with it", async () => {
+  const spreadsheet = spreadsheetIn((await Excel.open(browser, { address: "taskpane.html?namespace=1" })).page);
+  expect(await spreadsheet.spell('=TRANSPORT(LP.SOLVE(A1),"TRANSPORT(")')).toBe(
+    '=LP.TRANSPORT(LP.SOLVE(A1),"TRANSPORT(")',
+  );
+});
