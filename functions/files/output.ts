@@ -40,7 +40,7 @@ export function solvedWorkbook(
   );
   const results = solved.map(({ result }) => {
     const own = plans.length > 1 ? plans.find((other) => other.result === result) : undefined;
-    const flaw = own && discrepancy(own.source, own.plan, recalculate(own.source, calculator));
+    const flaw = own && discrepancy(own.source, own.plan, recalculate(own.source, own.plan, calculator));
     const note = `In the written file another sheet's plan has changed this model: ${flaw}. Solve one sheet at a time.`;
     return flaw ? withNotes(result, [note, ...result.notes]) : result;
   });

@@ -1,17 +1,21 @@
+import { whyNoPlan } from "../../src/analysis/diagnosis";
 import type { ModelFile } from "../../src/formats/model-file";
 import { badInput } from "../../src/model/errors";
 import { listed, quoted } from "../../src/model/wording";
-import { hasPlan, type LinearSolution } from "../../src/model/solution";
+import { hasPlan, type SolvedPlan } from "../../src/model/solution";
+import type { Status } from "../../src/model/status";
 import type { SolveContext } from "../../src/solver/context";
 import { solve } from "../../src/solver/solve";
 import { faultOf } from "../../src/workbook/faults";
+import { slotAddress } from "../../src/workbook/formula/book";
+import { planNotes } from "../../src/workbook/plan-notes";
+import { modelSensitivity, type SensitivityTables, sheetSensitivity } from "../../src/workbook/sensitivity";
 import { solveSheet } from "../../src/workbook/solve";
 import type { Translation } from "../../src/workbook/translate";
 import { type Environment, solveContext } from "../runtime/environment";
-import { explanation } from "./explain";
 import { type FileContent, type FoundModel, modelsIn } from "./models";
 import { modelText, type SolvedModel, solvedWorkbook, withNotes } from "./output";
-import type { FileResult, FileSettings } from "./result";
+import type { FileResult, FileSettings, Sensitivity } from "./result";
 
 export interface FileRequest extends FileSettings {
   readonly content: FileContent;
@@ -64,20 +68,36 @@ function solveOne({ sheet, read }: FoundModel, request: FileRequest, environment
     return { result: withNotes({ sheet, status, objective: null, values: {} }, [message, ...request.notes]) };
   }
   const context = solveContext(environment, request.time, request.gap);
-  const { solution, notes } = solveSource(source, context);
-  const names =
-    "book" in source ? source.model.variableNames.slice(0, source.variables.length) : source.model.variableNames;
-  const plan = hasPlan(solution) ? solution : undefined;
+  const { status, plan, notes, tables } = "book" in source ? ofSheet(source, context) : ofModel(source, context);
+  const { variableNames } = source.model;
+  const names = "book" in source ? variableNames.slice(0, source.variables.length) : variableNames;
   const values = Object.fromEntries(plan ? names.map((name, j) => [name, plan.values[j]]) : []);
-  const result = { sheet, status: solution.status, objective: plan?.objective ?? null, values };
-  return { source, plan, result: withNotes(result, [...explanation(solution), ...notes, ...request.notes]) };
+  const { notes: cautions = [], ...sensitivity } = (request.sensitivity ? tables?.() : undefined) ?? {};
+  const result = { sheet, status, objective: plan?.objective ?? null, values };
+  const extra = "variables" in sensitivity ? { sensitivity: sensitivity as Sensitivity } : {};
+  return { source, plan, result: withNotes({ ...result, ...extra }, [...notes, ...cautions, ...request.notes]) };
 }
 
-function solveSource(
-  source: ModelFile | Translation,
-  context: SolveContext,
-): { solution: LinearSolution; notes: readonly string[] } {
-  return "book" in source
-    ? solveSheet(source, context)
-    : { solution: solve(source.model, context), notes: source.notes };
+interface Ending {
+  readonly status: Status;
+  readonly plan?: SolvedPlan;
+  /** Without a plan, the first is why. */
+  readonly notes: readonly string[];
+  readonly tables?: () => SensitivityTables;
+}
+
+function ofModel({ model, notes }: ModelFile, context: SolveContext): Ending {
+  const plan = solve(model, context);
+  if (!hasPlan(plan)) return { status: plan.status, notes: [whyNoPlan(model, plan, context), ...notes] };
+  const tables = () => modelSensitivity(model, plan);
+  return { status: plan.status, plan, notes: [...notes, ...planNotes(model, plan, context)], tables };
+}
+
+function ofSheet(translation: Translation, context: SolveContext): Ending {
+  const solved = solveSheet(translation, context);
+  if (!("plan" in solved)) return { status: solved.status, notes: [solved.reason, ...solved.notes] };
+  return {
+    ...solved,
+    tables: () => sheetSensitivity(translation, solved, (slot) => [slotAddress(slot, translation.sheet)]),
+  };
 }

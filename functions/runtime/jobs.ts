@@ -1,5 +1,6 @@
 import { type CellPosition, type ErrorCode, SheetplexError } from "../../src/model/errors";
 import { solveFileContent } from "../files/solve-file";
+import { describeSolverModel, solveSolverModel } from "../files/solver-model";
 import type { Environment, HighsOnDemand } from "./environment";
 import { calculateFormula, inspectFormula } from "./formula";
 
@@ -8,6 +9,8 @@ const JOBS = {
   formula: calculateFormula,
   inspect: inspectFormula,
   file: solveFileContent,
+  describeSolverModel,
+  solveSolverModel,
 };
 
 export type JobKind = keyof typeof JOBS;

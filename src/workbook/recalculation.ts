@@ -3,7 +3,7 @@
 import type { CellEdit } from "../formats/xlsx/patch";
 import type { Relation } from "../model/linear";
 import { inWords, tidy } from "../model/numbers";
-import { rowTotals } from "../model/products";
+import { ONE_SUM, rowTotals } from "../model/products";
 import type { SolvedPlan } from "../model/solution";
 import { cellInWords } from "./faults";
 import { type Book, savedValue, type Slot } from "./formula/book";
@@ -19,13 +19,17 @@ export type Assignment = readonly (readonly [Slot, number])[];
 export interface Recalculation {
   readonly objective: number | undefined;
   /** For each of the translation's constraints. */
-  readonly sides: readonly (readonly [left: number, right: number])[];
+  readonly sides: readonly (readonly [left: number, right: number, sizeOfTerms: number])[];
 }
 
-/** Whether a constraint is met, to Solver's precision. `size` is that of the terms behind its sides. */
+/** Solver's precision, and what rounding may add. `size` is that of the terms behind the value. */
+export function allowance(value: number, size: number): number {
+  return 1e-6 * Math.max(1, Math.abs(value)) + 1e-9 * size;
+}
+
 export function holds(left: number, relation: Relation, right: number, size = 0): boolean {
   const excess = relation === "=" ? Math.abs(left - right) : relation === "<=" ? left - right : right - left;
-  return excess <= 1e-6 * Math.max(1, Math.abs(left)) + 1e-9 * size;
+  return excess <= allowance(left, size);
 }
 
 export function assignmentOf({ variables }: Translation, values: ArrayLike<number>): Assignment {
@@ -37,27 +41,30 @@ export function calculatorFor(book: Book, assignment: Assignment, stale: boolean
   return new Calculator(book, new Map(assignment.map(([slot, value]) => [slot, { value, traits }])), stale);
 }
 
-export function recalculate({ saved }: Translation, calculator: Calculator): Recalculation {
+export function recalculate(
+  { saved, model, constraints }: Translation,
+  plan: SolvedPlan,
+  calculator: Calculator,
+): Recalculation {
   const sides = new ModelSides(calculator, saved);
   const objective = sides.objective();
+  const { sizes } = rowTotals(model, plan.values);
   return {
     objective: objective && constantOf(objective.amount),
-    sides: sides
-      .comparisons()
-      .map(({ left, right }) => [tidy(constantOf(left.amount)), tidy(constantOf(right.amount))]),
+    sides: sides.comparisons().map(({ left, right }, i) => {
+      const size = sizes[constraints[i].row ?? -1] ?? 0;
+      return [tidy(constantOf(left.amount), ONE_SUM * size), tidy(constantOf(right.amount)), size];
+    }),
   };
 }
 
 /** Where the sheet's formulas do not bear a plan out, if anywhere. */
 export function discrepancy(translation: Translation, plan: SolvedPlan, sheet: Recalculation): string | undefined {
   const { model, objective, constraints } = translation;
-  const { sizes } = rowTotals(model, plan.values);
-  const broken = constraints.findIndex(
-    ({ relation, row }, i) => !holds(sheet.sides[i][0], relation, sheet.sides[i][1], sizes[row ?? -1]),
-  );
+  const broken = sheet.sides.findIndex(([left, right, size], i) => !holds(left, constraints[i].relation, right, size));
   if (broken >= 0) {
     const { left, relation } = constraints[broken];
-    return `${cellInWords(left.slot, translation.sheet)} is ${sheet.sides[broken].map(inWords).join(`, and must be ${relation} `)}`;
+    return `${cellInWords(left.slot, translation.sheet)} is ${sheet.sides[broken].slice(0, 2).map(inWords).join(`, and must be ${relation} `)}`;
   }
   const size = model.costs.reduce((sum, cost, j) => sum + Math.abs(cost * plan.values[j]), 0);
   if (!objective || sheet.objective === undefined || holds(sheet.objective, "=", plan.objective, size))

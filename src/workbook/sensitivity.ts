@@ -1,0 +1,69 @@
+import { Sensitivity } from "../analysis/sensitivity";
+import {
+  constraintTable,
+  DEGENERATE_NOTE,
+  FIXED_INTEGERS_NOTE,
+  variableTable,
+} from "../cells/report/linear/sensitivity";
+import type { Row } from "../cells/report/rows";
+import { hasIntegers, type LinearModel } from "../model/linear";
+import { tidy } from "../model/numbers";
+import type { SolvedPlan } from "../model/solution";
+import { ENDLESS } from "../model/status";
+import type { Slot } from "./formula/book";
+import type { SheetPlan } from "./solve";
+import type { Translation } from "./translate";
+
+/** The rows of LP.SENSITIVITY without their headers, and with 1E+30 for endless. */
+export interface SensitivityTables {
+  readonly variables: Row[];
+  readonly constraints: Row[];
+  readonly notes: readonly string[];
+}
+
+export function modelSensitivity(model: LinearModel, plan: SolvedPlan): SensitivityTables {
+  const sensitivity = new Sensitivity(model, plan);
+  const finite = (table: Row[]) =>
+    table
+      .slice(1)
+      .map((row) =>
+        row.map((cell) => (typeof cell === "number" ? Math.max(-ENDLESS, Math.min(cell, ENDLESS)) + 0 : cell)),
+      );
+  return {
+    variables: finite(variableTable(model.variableNames, sensitivity.variables())),
+    constraints: finite(constraintTable(model.constraintNames, sensitivity.constraints())),
+    notes: hasIntegers(model) ? [FIXED_INTEGERS_NOTE] : sensitivity.isDegenerate ? [DEGENERATE_NOTE] : [],
+  };
+}
+
+/**
+ * As Excel's Solver reports them: a bound on a variable has no row, a constraint's value is that of its own cell, and a
+ * right side that depends on the variables has been moved to the left, leaving 0. `nameOf` gives each row's first cells.
+ */
+export function sheetSensitivity(
+  translation: Translation,
+  solved: SheetPlan,
+  nameOf: (slot: Slot) => Row,
+): SensitivityTables {
+  const tables = modelSensitivity(translation.model, solved.plan);
+  const variables = translation.variables.map(({ slot, index }) => [
+    ...nameOf(slot),
+    ...tables.variables[index].slice(1),
+  ]);
+  const constraints = translation.constraints.flatMap(({ left, right, row }, i) => {
+    if (row === undefined) return [];
+    const [, , price, , increase, decrease] = tables.constraints[row];
+    const value = solved.recalculation.sides[i][0];
+    return [
+      [
+        ...nameOf(left.slot),
+        value,
+        price,
+        typeof right.amount === "number" ? tidy(right.amount) : 0,
+        increase,
+        decrease,
+      ],
+    ];
+  });
+  return { variables, constraints, notes: tables.notes };
+}
