@@ -1,0 +1,19 @@
+const duration = (seconds) => (seconds < 1 ? `${(seconds * 1000).toPrecision(3)} ms` : `${seconds.toPrecision(3)} s`);
+
+const verdict = (value, target, unit) =>
+  target === undefined ? "" : ` (target ${target}${unit}: ${value <= target ? "met" : "MISSED"})`;
+
+function describePeer({ name, missing, seconds, ratio, target }) {
+  if (missing) return `${name} was left out: ${missing}`;
+  return `${ratio.toFixed(2)}× ${name}'s ${duration(seconds)}${verdict(ratio, target, "×")}`;
+}
+
+/** One line of the benchmark's output. */
+function describe(name, { failure, seconds, megabytes, mostMegabytes, peers }) {
+  const label = `  ${name.padEnd(52)}`;
+  if (failure) return `${label} FAILED: ${failure}`;
+  const memory = `${String(Math.round(megabytes)).padStart(4)} MB${verdict(megabytes, mostMegabytes, " MB")}`;
+  return [label, duration(seconds).padStart(8), memory, ...peers.map(describePeer)].join("  ");
+}
+
+module.exports = { describe };

@@ -1,0 +1,42 @@
+// What a suite is made of. A suite is a file in bench/suites that exports `items`.
+
+import type { Random } from "./random";
+
+/** What was found, to be compared: an objective, or a list of them. */
+export type Answer = number | readonly number[];
+
+/** For work that times itself, so as to leave out its start-up or its loading. */
+export interface Timed {
+  readonly answer: Answer;
+  readonly seconds: number;
+  readonly cpuSeconds: number;
+}
+
+export type Work<Input> = (input: Input) => Answer | Timed | Promise<Answer | Timed>;
+
+export interface Peer<Input> {
+  readonly name: string;
+  /** The most that our time may be, as a multiple of this peer's. */
+  readonly target?: number;
+  /** How to install the peer, if it is not there. */
+  readonly missing?: () => string | undefined;
+  readonly run: Work<Input>;
+}
+
+export interface Item<Input = unknown> {
+  readonly name: string;
+  /** A new input for each round, so that no cache can answer. It is not timed. */
+  readonly make: (random: Random) => Input | Promise<Input>;
+  readonly ours: Work<Input>;
+  readonly peers?: readonly Peer<Input>[];
+  readonly mostMegabytes?: number;
+  /** Fewer rounds than usual, for slow work. */
+  readonly rounds?: number;
+  /** How far answers may differ, as a share of their size. The default is 1e-9. */
+  readonly tolerance?: number;
+}
+
+/** Checks an item against its own input type, then hides that type so that one list can hold them all. */
+export function defineItem<Input>(item: Item<Input>): Item {
+  return item as Item;
+}

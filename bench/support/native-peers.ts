@@ -1,0 +1,58 @@
+// LEMON and scipy, each as a program that takes a problem as raw doubles and times only its own solve.
+
+import { spawnSync } from "node:child_process";
+import { statSync } from "node:fs";
+import type { Peer, Timed } from "./item";
+
+type Numbers = readonly ArrayLike<number>[];
+
+const LEMON = { source: "bench/peers/lemon.cpp", program: ".cache/bench/lemon" };
+const PYTHONS = [process.env.PYTHON ?? "python3", "/usr/bin/python3", "python"];
+
+export function lemon<Input>(problem: string, numbers: (input: Input) => Numbers, target?: number): Peer<Input> {
+  return {
+    name: "LEMON",
+    target,
+    missing: compileLemon,
+    run: (input) => run(LEMON.program, [problem], numbers(input)),
+  };
+}
+
+export function scipy<Input>(problem: string, numbers: (input: Input) => Numbers, target?: number): Peer<Input> {
+  let python: string | undefined;
+  const missing = () => {
+    python = PYTHONS.find((command) => spawnSync(command, ["-c", "import scipy"]).status === 0);
+    return python ? undefined : "install Python with scipy (Debian: python3-scipy), or name one in PYTHON";
+  };
+  return {
+    name: "scipy",
+    target,
+    missing,
+    run: (input) => run(python ?? "", ["bench/peers/with_scipy.py", problem], numbers(input)),
+  };
+}
+
+function compileLemon(): string | undefined {
+  const changed = (file: string) => statSync(file, { throwIfNoEntry: false })?.mtimeMs ?? 0;
+  if (changed(LEMON.program) > changed(LEMON.source)) return undefined;
+  const { status } = spawnSync(process.env.CXX ?? "c++", [
+    "-O3",
+    "-DNDEBUG",
+    LEMON.source,
+    "-o",
+    LEMON.program,
+    "-llemon",
+  ]);
+  return status === 0 ? undefined : "install a C++ compiler and LEMON (Debian: g++ and liblemon-dev)";
+}
+
+/** Each list goes to the program after its length. */
+function run(command: string, args: readonly string[], lists: Numbers): Timed {
+  const input = Buffer.concat(
+    lists.flatMap((list) => [[list.length], list]).map((list) => Buffer.from(Float64Array.from(list).buffer)),
+  );
+  const { status, stdout, stderr } = spawnSync(command, args, { input, encoding: "utf8" });
+  if (status !== 0) throw new Error(`${command} failed: ${stderr}`);
+  const [answer, seconds, cpuSeconds] = stdout.trim().split(" ").map(Number);
+  return { answer, seconds, cpuSeconds };
+}
