@@ -3,4 +3,5 @@ module.exports = [
   require("./scripts/webpack/node"),
   require("./scripts/webpack/univer"),
   require("./scripts/webpack/web"),
+  require("./scripts/webpack/sheets"),
 ];

@@ -5,6 +5,8 @@ const { Compilation, IgnorePlugin, sources } = require("webpack");
 const { common, root } = require("./common");
 const { evaluate } = require("./evaluate");
 
+const CORE = ["src", "functions"].map((folder) => path.join(root, folder));
+
 const CATALOGUE = path.join(root, "functions/catalogue.ts");
 
 /** The loader's CommonJS form, which unlike its module form asks for no `import.meta`. */
@@ -21,7 +23,9 @@ function browser(name, syntax, minifying = {}) {
     target: ["web", syntax],
     cache: { ...base.cache, buildDependencies: { scripts: [`${__dirname}${path.sep}`] } },
     resolve: { ...base.resolve, alias: { highs$: HIGHS_LOADER } },
-    module: { rules: [{ oneOf: [{ test: CATALOGUE, loader: require.resolve("./data-loader") }, typescript] }] },
+    module: { rules: [{ oneOf: [{ test: CATALOGUE, loader: require.resolve("./data-loader") }, typescript] },
+// Importing the core changes nothing, so what a bundle does not call can be left out, with its libraries.
+{ include: CORE, sideEffects: false }] },
     node: false,
     optimization: { minimizer: [new EsbuildPlugin({ target: syntax, legalComments: "eof", ...minifying })] },
     // HiGHS's loader asks for these only when it finds itself in Node.
@@ -52,7 +56,10 @@ function addFiles(make) {
         return text;
       },
     });
-    for (const [name, content] of Object.entries(files)) compilation.emitAsset(name, new sources.RawSource(content));
+    for (const [name, content] of Object.entries(files)) {
+      // The mark keeps the minifier, which looks again at every new script, away from the comments of Code.js.
+      compilation.emitAsset(name, new sources.RawSource(content), { minimized: true });
+    }
   };
   return (compiler) =>
     compiler.hooks.thisCompilation.tap("addFiles", (compilation) =>

@@ -1,0 +1,33 @@
+import { HighsOnDemand } from "../../../functions/runtime/environment";
+import { calculateFormula, type FormulaResult } from "../../../functions/runtime/formula";
+import { asFailure } from "../../../functions/runtime/jobs";
+import { type Cell, type Grid, packGrid, unpackGrid } from "../../../src/cells/grid";
+import { datesAsText } from "./dates";
+import { embeddedHighs } from "./highs";
+
+const engine = new HighsOnDemand(embeddedHighs, "Solve this model in the sidebar: choose Sheetplex, Open the sidebar.");
+
+/** A custom function's result. It is a promise only if the model needs HiGHS, which starts asynchronously. */
+export function calculate(name: string, args: ArrayLike<unknown>): Cell[][] | Promise<Cell[][]> {
+  const cellsOf = ({ grid }: FormulaResult) => unpackGrid(grid, "");
+  try {
+    const request = { name, args: Array.from(args, (arg) => argumentGrid(arg)) };
+    const result = engine.run((highs) => calculateFormula(request, { highs }));
+    return result instanceof Promise ? result.then(cellsOf).catch(fail) : cellsOf(result);
+  } catch (error) {
+    return fail(error);
+  }
+}
+
+/** One cell arrives without its rows. An omitted argument may arrive as "", which reads as the blank cell it equals. */
+function argumentGrid(arg: unknown): Grid | null {
+  return arg === undefined || arg === null
+    ? null
+    : packGrid(datesAsText(Array.isArray(arg) ? (arg as unknown[][]) : [[arg]]));
+}
+
+/** Google shows #ERROR! for every error, with its message. */
+function fail(error: unknown): never {
+  const { code, message } = asFailure(error, engine);
+  throw Object.assign(new Error(message), { code });
+}

@@ -1,0 +1,56 @@
+import type { Cell } from "../../../src/cells/grid";
+import type { Area, Style } from "../../../taskpane/spreadsheet";
+import { type Range, rangeMade } from "./ranges";
+
+/** A step as the sidebar sends it: names have become cells, and entries are as a user would type them. */
+export type SheetStep =
+  | {
+      readonly kind: "sheet";
+      readonly name: string;
+      readonly columnWidths?: readonly number[];
+      readonly hidden?: boolean;
+    }
+  | { readonly kind: "cells"; readonly area: Area; readonly typed: Exclude<Cell, null>[][] }
+  | { readonly kind: "style"; readonly area: Area; readonly style: Style };
+
+const PIXELS_PER_CHARACTER = 8;
+
+export function write(steps: readonly SheetStep[]): void {
+  for (const step of steps) {
+    if (step.kind === "sheet") addSheet(step);
+    else if (step.kind === "cells") setCells(rangeMade(step.area), step.typed);
+    else setStyle(rangeMade(step.area), step.style);
+  }
+  // Google holds changes back, and their errors with them.
+  SpreadsheetApp.flush();
+}
+
+function addSheet({ name, columnWidths = [], hidden }: Extract<SheetStep, { kind: "sheet" }>): void {
+  const book = SpreadsheetApp.getActive();
+  const active = book.getActiveSheet();
+  const sheet = book.insertSheet(name, book.getNumSheets());
+  if (columnWidths.length > 0) rangeMade({ sheet: name, row: 0, column: 0, rows: 1, columns: columnWidths.length });
+  columnWidths.forEach((width, column) => sheet.setColumnWidth(column + 1, width * PIXELS_PER_CHARACTER));
+  if (!hidden) return;
+  sheet.hideSheet();
+  book.setActiveSheet(active, true);
+}
+
+/** In a cell formatted as text, a number or a formula would become text too. */
+export function setCells(range: Range, typed: unknown[][]): void {
+  const formats = range.getNumberFormats();
+  const isText = (format: string) => format.startsWith("@");
+  if (formats.some((row) => row.some(isText))) {
+    range.setNumberFormats(formats.map((row) => row.map((format) => (isText(format) ? "General" : format))));
+  }
+  range.setValues(typed);
+}
+
+function setStyle(range: Range, { bold, italic, colour, fill, align, numberFormat }: Style): void {
+  if (bold !== undefined) range.setFontWeight(bold ? "bold" : "normal");
+  if (italic !== undefined) range.setFontStyle(italic ? "italic" : "normal");
+  if (colour) range.setFontColor(colour);
+  if (fill) range.setBackground(fill);
+  if (align) range.setHorizontalAlignment(align);
+  if (numberFormat) range.setNumberFormat(numberFormat);
+}

@@ -1,0 +1,69 @@
+// Google Sheets has no hidden names, so ours are rows of a hidden sheet, which is saved and copied with the document.
+// A row holds the name, its sheet, its formula as text, and that formula's references. The sheet and the references
+// are parts of live formulas, which Google itself adjusts when rows are inserted or a sheet is renamed.
+import { isRange, tokenize } from "@borgar/fx";
+import { badInput } from "../../../src/model/errors";
+import type { DefinedName } from "../../../taskpane/spreadsheet";
+import { areaAddress, parseArea, sameName, SHEET_SIZE } from "../../../taskpane/spreadsheet/areas";
+import type { Step } from "../../../taskpane/spreadsheet/driver";
+import { typed } from "../../../taskpane/spreadsheet/steps";
+import type { SheetStep } from "../script/write";
+
+export const STORE = "_Sheetplex";
+
+const FORMAT = "Format 1";
+
+const HEADER = ["Sheetplex keeps its saved set-ups and models here. Do not edit them.", FORMAT, "", ""];
+
+const REFERENCES = /(?:'(?:[^']|'')+'|[^\s,;()'!]+)![^,;()]+|#REF!/g;
+
+/** `rows` are the store's contents, if it exists. */
+export function storedNames(rows: readonly string[][] | null, sheets: readonly string[]): DefinedName[] {
+  if (rows && rows.length > 1 && rows[0][1] !== FORMAT) {
+    throw badInput(
+      `The hidden sheet ${STORE} was edited, or is from a newer Sheetplex. Update Sheetplex, or delete that sheet.`,
+    );
+  }
+  return (rows ?? []).slice(1).flatMap(([name, scope, text, references = ""]) => {
+    const sheet = parseArea(scope.match(REFERENCES)?.[0] ?? "")?.sheet;
+    if (!name || (scope && !sheets.some((other) => sameName(other, sheet)))) return [];
+    const current = [...(references.match(REFERENCES) ?? [])];
+    const formula = tokenize(text).map((token) =>
+      isReference(token) ? (current.shift() ?? "#REF!").trim() : token.value,
+    );
+    return { name, ...(sheet !== undefined && { sheet }), formula: formula.join(""), hidden: true };
+  });
+}
+
+/** The steps that bring the store up to date with some changes of names. */
+export function storeSteps(
+  rows: readonly string[][] | null,
+  sheets: readonly string[],
+  changes: readonly Extract<Step, { kind: "name" }>[],
+): SheetStep[] {
+  let names = storedNames(rows, sheets);
+  for (const { name, sheet, formula } of changes) {
+    names = names.filter((other) => !sameName(other.name, name) || !sameName(other.sheet, sheet));
+    if (formula !== null) names.push({ name, sheet, formula, hidden: true });
+  }
+  const lines = [HEADER, ...names.map(rowOf)];
+  while (lines.length < (rows?.length ?? 0)) lines.push(HEADER.map(() => ""));
+  const area = { sheet: STORE, row: 0, column: 0, rows: lines.length, columns: HEADER.length };
+  return [
+    ...(rows ? [] : [{ kind: "sheet", name: STORE, hidden: true } as const]),
+    { kind: "cells", area, typed: lines },
+  ];
+}
+
+function isReference(token: ReturnType<typeof tokenize>[number]): boolean {
+  return isRange(token) && token.value.includes("!");
+}
+
+function rowOf({ name, sheet, formula }: DefinedName): string[] {
+  // It would take the deletion of 26 columns to break this reference.
+  const scope =
+    sheet === undefined ? [] : [areaAddress({ sheet, row: 0, column: 0, rows: SHEET_SIZE.rows, columns: 26 }, true)];
+  const references = tokenize(formula).flatMap((token) => (isReference(token) ? token.value : []));
+  const live = (list: string[]) => (list.length > 0 ? `=IF(TRUE;0;COUNTA(${list.join(";")}))` : "");
+  return [String(typed(name)), live(scope), String(typed(formula)), live(references)];
+}

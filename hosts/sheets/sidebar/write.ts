@@ -1,0 +1,59 @@
+import { bandsOf, cellCount } from "../../../taskpane/spreadsheet/areas";
+import type { Step } from "../../../taskpane/spreadsheet/driver";
+import { hostFailure, notRestored } from "../../../taskpane/spreadsheet/faults";
+import { batches, CHUNK_CELLS, isFormula, typed } from "../../../taskpane/spreadsheet/steps";
+import type { Backup } from "../script/backup";
+import type { SheetStep } from "../script/write";
+import { onServer } from "./server";
+import { STORE, storeSteps } from "./stored-names";
+import { withSemicolons } from "./syntax";
+
+/** The backup of one cell takes about as many bytes as this many values. */
+const BACKUP_WEIGHT = 4;
+
+const weightOf = (item: SheetStep | Backup) => JSON.stringify(item).length / 25;
+
+export async function writeSteps(steps: readonly Step[]): Promise<void> {
+  const all = [...steps.flatMap(sheetStepsOf), ...(await nameSteps(steps))];
+  const backups = await backUp(all);
+  try {
+    for (const batch of batches(all, weightOf)) await onServer("write", batch);
+  } catch (error) {
+    let isRestored = true;
+    for (const batch of batches(backups, weightOf)) await onServer("restore", batch).catch(() => (isRestored = false));
+    throw isRestored ? error : notRestored(hostFailure(error));
+  }
+}
+
+function sheetStepsOf(step: Step): SheetStep[] {
+  if (step.kind === "name") return [];
+  if (step.kind !== "cells") return [step];
+  const rows = step.entries.map((row) =>
+    row.map((entry) => (isFormula(entry) ? withSemicolons(entry.formula) : typed(entry))),
+  );
+  return [{ kind: "cells", area: step.area, typed: rows }];
+}
+
+async function nameSteps(steps: readonly Step[]): Promise<SheetStep[]> {
+  const changes = steps.filter((step) => step.kind === "name");
+  if (changes.length === 0) return [];
+  const [rows, sheets] = await Promise.all([onServer("contents", STORE), onServer("sheets")]);
+  return storeSteps(
+    rows,
+    sheets.map(({ name }) => name),
+    changes,
+  );
+}
+
+/** New sheets need no backup but their names. The script refuses here if any of the rest is protected. */
+async function backUp(steps: readonly SheetStep[]): Promise<Backup[]> {
+  const added = steps.flatMap((step) => (step.kind === "sheet" ? step.name : []));
+  const places = steps
+    .flatMap((step) => (step.kind === "sheet" || added.includes(step.area.sheet) ? [] : step))
+    .flatMap(({ kind, area }) => bandsOf(area, CHUNK_CELLS / BACKUP_WEIGHT).map((band) => ({ kind, area: band })));
+  const backups: Backup[] = [];
+  for (const batch of batches(places, ({ area }) => BACKUP_WEIGHT * cellCount(area))) {
+    backups.push(...(await onServer("backUp", batch)));
+  }
+  return [...backups, ...added.map((name) => ({ kind: "sheet", name }) as const)];
+}

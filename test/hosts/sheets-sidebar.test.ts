@@ -1,0 +1,109 @@
+import { arraySize } from "../../hosts/sheets/sidebar/array-size";
+import { inEnglish, withSemicolons } from "../../hosts/sheets/sidebar/syntax";
+import { parseArea } from "../../taskpane/spreadsheet/areas";
+import { formulaEntry } from "../../taskpane/spreadsheet/formulas";
+import { startBrowser } from "../support/browser";
+import { GoogleSheets } from "../support/google/sheets";
+import { memoryUser } from "../support/memory-workbook";
+import { FARM } from "../support/models";
+import { spreadsheetIn, watchSelectionIn } from "../support/playground";
+import { spreadsheetContract } from "../support/spreadsheet-contract";
+
+let browser, sheets, spreadsheet;
+
+beforeAll(async () => {
+  browser = await startBrowser();
+  sheets = await GoogleSheets.open(browser);
+  spreadsheet = spreadsheetIn(sheets.page);
+});
+
+afterAll(() => browser?.close());
+
+beforeEach(() => sheets.reset());
+
+afterEach(() => expect(sheets.page.problems).toEqual([]));
+
+const at = (address) => parseArea(address, "Sheet1");
+const cells = (address, entries) => ({ kind: "cells", at: at(address), entries });
+
+describe("the contract", () => {
+  async function watchSelection() {
+    const latest = await watchSelectionIn(sheets.page);
+    // A round trip, so that the sidebar has seen where the selection was.
+    await spreadsheet.sheets();
+    return latest;
+  }
+  // Google lets a script write while a cell is being edited, decides for itself what one undo is, and hides tables.
+  spreadsheetContract(
+    () => ({ spreadsheet, user: { ...memoryUser(sheets.book), watchSelection } }),
+    ["editing", "undo", "tables"],
+  );
+});
+
+describe("what only Google Sheets has", () => {
+  test("our formulas are written with underscores, and the script answers them", async () => {
+    await spreadsheet.apply([cells("A1", FARM), cells("G1", [[formulaEntry("LP.SOLVE", [at("A1:E4"), "values"])]])]);
+    expect(sheets.book.sheets[0].peek(0, 6).formula).toBe('=LP_SOLVE(Sheet1!$A$1:$E$4,"values")');
+    expect(await spreadsheet.readValues(at("G1:H1"))).toEqual([[30, 10]]);
+  });
+
+  test("reads that start together share their calls", async () => {
+    await spreadsheet.apply([cells("A1", FARM)]);
+    sheets.calls = [];
+    await sheets.page.evaluate(
+      (areas) => Promise.all(areas.map(window.sheetplex.spreadsheet.readValues)),
+      ["A1", "B2", "C3"].map(at),
+    );
+    expect(sheets.calls.filter((operations) => operations.includes("values"))).toHaveLength(1);
+  });
+
+  test("a write whose reply is lost is taken back, with the dates and spills that it covered", async () => {
+    const [sheet] = sheets.book.sheets;
+    await spreadsheet.apply([cells("A1", [[1, 2], [{ formula: "=TRANSPOSE(A1:B1)" }]])]);
+    sheet.enter(3, 0, new Date("2026-03-01T00:00Z"));
+    sheets.losesReply = (operations) => operations.includes("write");
+    await expect(spreadsheet.apply([cells("A2", [[7], [8], [9]])])).rejects.toThrow(/Connection failure/);
+    expect(await spreadsheet.readValues(at("A2:A4"))).toEqual([[1], [2], ["2026-03-01"]]);
+    expect(sheet.peek(2, 0).spilledFrom).toBeDefined();
+  });
+
+  test("a write that cannot be taken back says so", async () => {
+    sheets.losesReply = (operations) => operations.includes("write") || operations.includes("restore");
+    await expect(spreadsheet.apply([cells("A1", [[7]])])).rejects.toThrow(/Part of the write may remain/);
+  });
+
+  test("names are kept on a hidden sheet, beside the document's named ranges", async () => {
+    sheets.book.names.push({ name: "Costs", formula: "=Sheet1!B2:C3" }, { name: "Gone", formula: "=#REF!" });
+    await spreadsheet.apply([{ kind: "name", name: "solver_rhs1", sheet: "Sheet1", formula: "=0.5*Sheet1!$A$1" }]);
+    expect(sheets.book.sheet("_Sheetplex").hidden).toBe(true);
+    expect([sheets.book.active.name, (await spreadsheet.sheets()).length]).toEqual(["Sheet1", 1]);
+    expect((await spreadsheet.names()).map(({ formula }) => formula)).toEqual([
+      "=Sheet1!$B$2:$C$3",
+      "=#REF!",
+      "=0.5*Sheet1!$A$1",
+    ]);
+    sheets.book.sheet("_Sheetplex").enter(0, 1, "Format 2");
+    await expect(spreadsheet.names()).rejects.toThrow(/newer Sheetplex/);
+  });
+});
+
+test.each([
+  ['=IF(A1>0,5;SUM(B1;C1);"a;b")', '=IF(A1>0.5,SUM(B1,C1),"a;b")'],
+  ["=A1*1,5", "=A1*1.5"],
+  ["={1\\2;3,5\\4}", "={1,2;3.5,4}"],
+  ["=SUM(1,5,{1,2;3,4})", "=SUM(1,5,{1,2;3,4})"],
+  ["=ArrayFormula(SUM(A1:A2*'a;b'!B1:B2))", "=(SUM(A1:A2*'a;b'!B1:B2))"],
+])("%s reads as %s", (local, english) => expect(inEnglish(local)).toBe(english));
+
+test("only the commas between arguments become semicolons", () => {
+  expect(withSemicolons(`=F('a,b'!A1,"c,d",,{1,2})`)).toBe(`=F('a,b'!A1;"c,d";;{1,2})`);
+});
+
+test.each([
+  ["=MMULT(A1:C4,TRANSPOSE(Plan))", 4, 1],
+  ["=(A1:A3*2+B1:C1)", 3, 2],
+  ["=SUM(MMULT(A1:C4,E1:E3))", 1, 1],
+  ["=((", 1, 1],
+])("%s fills %d by %d", (formula, rows, columns) => {
+  expect(arraySize(formula, [{ name: "plan", formula: "=Sheet1!$A$9:$C$9" }])).toEqual({ rows, columns });
+});

@@ -1,0 +1,120 @@
+// SpreadsheetApp over a workbook in memory, as Google's reference describes it: rows and columns count from 1, a sheet
+// has edges, blanks are "", entries are parsed as typing, and a protected sheet refuses changes.
+import { localAddress, mapCells, parseArea } from "../../../taskpane/spreadsheet/areas";
+import { outsideQuotes } from "../../../taskpane/spreadsheet/formulas";
+
+/** For each look: its key in a cell's style, what is reported when it is not set, and what stands for true. */
+const LOOKS = {
+  FontWeight: ["bold", "normal", "bold"],
+  FontStyle: ["italic", "normal", "italic"],
+  FontColor: ["colour", "#000000"],
+  Background: ["fill", "#ffffff"],
+  HorizontalAlignment: ["align", "general"],
+  NumberFormat: ["numberFormat", "General"],
+};
+
+function rangeOf(sheet, area) {
+  const { row, column, rows, columns } = area;
+  if (rows < 1 || columns < 1 || row + rows > sheet.size.rows || column + columns > sheet.size.columns) {
+    throw new Error("The coordinates of the range are outside the dimensions of the sheet.");
+  }
+  const read = (map) => mapCells(area, (r, c) => map(sheet.peek(r, c)));
+  const write = (values, set) => {
+    if (sheet.isProtected) throw new Error("You are trying to edit a protected cell or object.");
+    if (values.length !== rows || values.some((line) => line.length !== columns))
+      throw new Error("The data does not match the range.");
+    mapCells(area, (r, c) => set(sheet.cell(r, c), values[r - row][c - column]));
+    return range;
+  };
+  // Whatever separates arguments when a formula is entered, an English spreadsheet shows commas.
+  const entered = (value) => (/^=/.test(value) ? outsideQuotes(value, (code) => code.replace(/;/g, ",")) : value);
+  const range = {
+    getSheet: () => sheetOf(sheet),
+    getRow: () => row + 1,
+    getColumn: () => column + 1,
+    getNumRows: () => rows,
+    getNumColumns: () => columns,
+    getA1Notation: () => localAddress(area),
+    getDataRegion: () => rangeOf(sheet, sheet.regionAround(row, column)),
+    canEdit: () => !sheet.isProtected,
+    getValues: () => read(({ value }) => value),
+    getFormulas: () => read(({ formula }) => formula ?? ""),
+    setValues: (values) => write(values, (cell, value) => sheet.enter(cell.row, cell.column, entered(value))),
+    clearContent: () => range.setValues(mapCells(area, () => "")),
+  };
+  for (const [name, [key, unset, yes]] of Object.entries(LOOKS)) {
+    const stored = (value) => (yes ? value === yes : value === null || value === "General" ? undefined : value);
+    range[`get${name}s`] = () => read(({ style }) => (style[key] ? (yes ?? style[key]) : unset));
+    range[`set${name}s`] = (values) => write(values, ({ style }, value) => (style[key] = stored(value)));
+    range[`set${name}`] = (value) => range[`set${name}s`](mapCells(area, () => value));
+  }
+  return range;
+}
+
+function sheetOf(sheet) {
+  const { book } = sheet;
+  const last = (start, size) => (sheet.used() ? sheet.used()[start] + sheet.used()[size] : 0);
+  const self = {
+    memory: sheet,
+    getName: () => sheet.name,
+    isSheetHidden: () => sheet.hidden,
+    hideSheet: () => void (sheet.hidden = true),
+    getLastRow: () => last("row", "rows"),
+    getLastColumn: () => last("column", "columns"),
+    getMaxRows: () => sheet.size.rows,
+    getMaxColumns: () => sheet.size.columns,
+    insertRowsAfter: (_, count) => void (sheet.size.rows += count),
+    insertColumnsAfter: (_, count) => void (sheet.size.columns += count),
+    setColumnWidth: (column, width) => void (sheet.cell(0, column - 1).style.width = width),
+    getRange: (row, column, rows = 1, columns = 1) =>
+      rangeOf(sheet, { row: row - 1, column: column - 1, rows, columns }),
+    getDataRange: () => self.getRange(1, 1, self.getLastRow() || 1, self.getLastColumn() || 1),
+    getRangeList: (addresses) => ({
+      activate: () =>
+        book.select(
+          sheet,
+          addresses.map((text) => parseArea(text, sheet.name)),
+        ),
+    }),
+    getActiveRangeList: () =>
+      book.selection ? { getRanges: () => book.selection.map((area) => rangeOf(sheet, area)) } : null,
+    activate() {
+      if (book.active !== sheet) book.select(sheet);
+      return self;
+    },
+  };
+  return self;
+}
+
+/** The services that the script may use. `ui` collects the menus and sidebars that it shows. */
+export function appsScriptServices(book, ui = { menus: [], sidebars: [] }) {
+  const spreadsheet = {
+    getSheets: () => book.sheets.map(sheetOf),
+    getNumSheets: () => book.sheets.length,
+    getSheetByName: (name) => (book.sheet(name) ? sheetOf(book.sheet(name)) : null),
+    getActiveSheet: () => sheetOf(book.active),
+    setActiveSheet: (sheet) => sheet.activate(),
+    insertSheet: (name) => sheetOf(book.addSheet(name)).activate(),
+    deleteSheet: (sheet) => book.deleteSheet(sheet.memory),
+    getSpreadsheetTimeZone: () => book.timeZone ?? "Etc/UTC",
+    getNamedRanges: () =>
+      book.names.map(({ name, formula }) => ({
+        getName: () => name,
+        getRange: () => rangeOf(book.sheet(parseArea(formula).sheet), parseArea(formula)),
+      })),
+  };
+  const createMenu = (title, items = []) => ({
+    addItem: (label, action) => createMenu(title, [...items, { label, action }]),
+    addToUi: () => ui.menus.push({ title, items }),
+  });
+  return {
+    SpreadsheetApp: {
+      getActive: () => spreadsheet,
+      flush: () => book.settle(),
+      getUi: () => ({ createMenu, showSidebar: (output) => ui.sidebars.push(output) }),
+    },
+    HtmlService: { createHtmlOutputFromFile: (file) => ({ setTitle: (title) => ({ file, title }) }) },
+    // Swedish happens to write dates as the script's one pattern does.
+    Utilities: { formatDate: (date, timeZone) => date.toLocaleString("sv-SE", { timeZone }) },
+  };
+}
