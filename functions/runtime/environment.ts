@@ -10,6 +10,9 @@ export function solveContext(environment: Environment, seconds = DEFAULT_SECONDS
   return { ...environment, deadline: Date.now() + seconds * 1000, gap };
 }
 
+/** A WebAssembly heap never shrinks, so one that has grown past this is let go. */
+const MOST_IDLE_BYTES = 256 * 2 ** 20;
+
 /** Runs synchronous work that may turn out to need HiGHS, which loads asynchronously and only then. */
 export class HighsOnDemand {
   private highs: Highs | undefined;
@@ -31,6 +34,8 @@ export class HighsOnDemand {
     } catch (error) {
       if (!(error instanceof HighsNeeded)) throw error;
       return (this.loading ??= this.start()).then(() => this.run(work));
+    } finally {
+      if (this.highs && this.highs.memoryBytes > MOST_IDLE_BYTES) this.discard();
     }
   }
 

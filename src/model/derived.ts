@@ -1,6 +1,7 @@
 // Models that answer a question about another model.
 import { type LinearModel, relaxed, termsOf, withoutObjective } from "./linear";
 import { ModelBuilder } from "./model-builder";
+import { type Basis, Standing } from "./solution";
 
 /** The model's variables, in a builder that constraints and more variables can be added to. */
 export function builderOver(model: LinearModel): ModelBuilder {
@@ -27,6 +28,16 @@ export function elastic(model: LinearModel): LinearModel {
     builder.addRange(name, terms, model.rowLower[i], model.rowUpper[i]);
   });
   return builder.build("min");
+}
+
+/** A basis of the elastic model as one of the model itself: a limit that can give way is not held. */
+export function basisFromElastic(model: LinearModel, { variables, constraints }: Basis): Basis {
+  let next = model.costs.length;
+  const held = constraints.map((standing, i) => {
+    const count = [model.rowUpper[i], model.rowLower[i]].filter(Number.isFinite).length;
+    return variables.subarray(next, (next += count)).includes(Standing.basic) ? Standing.basic : standing;
+  });
+  return { variables: variables.slice(0, model.costs.length), constraints: held };
 }
 
 /** The directions in which a plan can move for ever, each variable by at most `reach`. */

@@ -4,6 +4,7 @@ import { activitiesOf, netCosts, objectiveOf, ONE_SUM } from "../model/products"
 import { type LinearSolution, Standing } from "../model/solution";
 import { minimisingSign } from "../model/status";
 import type { Vertex } from "./basis/vertex";
+import { provesItself } from "./check/exact";
 import { checkContradiction, checkOptimum, checkRay } from "./check/linear";
 import { type Rational, toNumber } from "./exact/rational";
 import type { ExactPlan, ExactSolution } from "./exact/simplex";
@@ -61,6 +62,13 @@ export function certifyExact(model: LinearModel, solution: ExactSolution): Linea
     case "Stopped":
       return undefined;
   }
+}
+
+/** For a contradiction or a ray too slight for doubles to show. */
+export function certifyInFractions(model: LinearModel, solution: ExactSolution): LinearSolution | undefined {
+  if (solution.status === "Optimal" || solution.status === "Stopped" || !provesItself(model, solution)) return undefined;
+  if (solution.status === "Infeasible") return { status: "Infeasible" };
+  return { status: "Unbounded", values: doubles(solution.values), ray: doubles(solution.ray) };
 }
 
 export function inDoubles(model: LinearModel, plan: ExactPlan): Optimum {

@@ -1,8 +1,8 @@
-import { elastic, recessionCone } from "../model/derived";
+import { basisFromElastic, elastic, recessionCone } from "../model/derived";
 import type { LinearModel } from "../model/linear";
 import type { Basis, LinearSolution } from "../model/solution";
 import { vertexOf } from "./basis/vertex";
-import { certifyExact, certifyInfeasible, certifyUnbounded, certifyVertex } from "./certify";
+import { certifyExact, certifyInFractions, certifyInfeasible, certifyUnbounded, certifyVertex } from "./certify";
 import { OUT_OF_TIME, secondsLeft, type SolveContext } from "./context";
 import { exactSimplex } from "./exact/simplex";
 import { continuousRuns } from "./highs/continuous";
@@ -32,48 +32,34 @@ export function solveContinuous(model: LinearModel, context: SolveContext, start
   return small ?? solveWithHighs(model, context, start);
 }
 
-/** HiGHS in each of its settings, and then the exact engine from where it ended, until an answer passes the check. */
-export function solveWithHighs(
-  model: LinearModel,
-  context: SolveContext,
-  start?: Basis,
-  diagnose = true,
-): LinearSolution {
+/** HiGHS, with ever more care, and then the exact engine from where it ended, until an answer passes the check. */
+export function solveWithHighs(model: LinearModel, context: SolveContext, start?: Basis, diagnose = true): LinearSolution {
   let basis = start;
   for (const run of continuousRuns(model, context, start)) {
     if (run.ending === "out of time") return { status: "Stopped", reason: OUT_OF_TIME };
     const vertex = run.basis && vertexOf(model, run.basis);
-    let solution: LinearSolution | undefined = vertex && certifyVertex(model, vertex);
-    if (vertex) basis = vertex.basis;
-    if (!solution && diagnose && run.ending !== "optimal") {
-      diagnose = false;
-      solution = whyNoOptimum(model, context);
-    }
-    if (solution) return solution;
+    const optimum = vertex && certifyVertex(model, vertex);
+    if (optimum) return optimum;
+    if (vertex && run.ending === "optimal") basis = vertex.basis;
+    if (diagnose && run.ending !== "optimal") return solveInDoubt(model, context);
   }
-  const exact =
-    tableauCells(model) <= MOST_EXACT_CELLS && certifyExact(model, exactSimplex(model, context.deadline, basis));
-  const solution = exact || (diagnose && whyNoOptimum(model, context));
-  return (
-    solution || {
-      status: "Stopped",
-      reason: BADLY_SCALED + (secondsLeft(context) > 0 ? "" : " More time may also help."),
-    }
-  );
+  const exact = tableauCells(model) <= MOST_EXACT_CELLS ? exactSimplex(model, context.deadline, basis) : undefined;
+  const reason = BADLY_SCALED + (secondsLeft(context) > 0 ? "" : " More time may also help.");
+  return (exact && (certifyExact(model, exact) ?? certifyInFractions(model, exact))) ?? { status: "Stopped", reason };
 }
 
-/** Proves a model infeasible or unbounded through two models that always have an optimum. */
-function whyNoOptimum(model: LinearModel, context: SolveContext): LinearSolution | undefined {
+/** Proves a model infeasible or unbounded through two models that always have an optimum, or else solves it after all. */
+function solveInDoubt(model: LinearModel, context: SolveContext): LinearSolution {
   const nearest = solveWithHighs(elastic(model), context, undefined, false);
-  if (nearest.status !== "Optimal") return undefined;
-  if (nearest.objective > 0)
-    return certifyInfeasible(
-      model,
-      nearest.prices.shadowPrices.map((price) => 0 - price),
-    );
-  const direction = solveWithHighs(recessionCone(model, 1), context, undefined, false);
-  if (direction.status !== "Optimal") return undefined;
-  return certifyUnbounded(model, nearest.values.slice(0, model.costs.length), direction.values);
+  if (nearest.status !== "Optimal") return solveWithHighs(model, context, undefined, false);
+  let verdict: LinearSolution | undefined;
+  if (nearest.objective > 0) {
+    verdict = certifyInfeasible(model, nearest.prices.shadowPrices.map((price) => 0 - price));
+  } else if (model.costs.some(Boolean)) {
+    const direction = solveWithHighs(recessionCone(model, 1), context, undefined, false);
+    if (direction.status === "Optimal") verdict = certifyUnbounded(model, nearest.values.slice(0, model.costs.length), direction.values);
+  }
+  return verdict ?? solveWithHighs(model, context, basisFromElastic(model, nearest.prices.basis), false);
 }
 
 function boundsCross(lower: Float64Array, upper: Float64Array): boolean {

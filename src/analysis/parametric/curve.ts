@@ -69,26 +69,24 @@ export function walkCurve<Own extends Stand>(
   try {
     const start = walker.start(window);
     if ("status" in start) return start;
-    const advance = (leg: Leg<Own>, stand: Own, direction: Direction, count: number) => {
-      if (secondsLeft(context) === 0) throw new LostTheCurve({ status: "Stopped", reason: OUT_OF_TIME });
-      requireWithin(MOST_BREAKPOINTS, count, "Breakpoints", "Narrow the range with the options from and to.");
-      const end = leg.end(direction > 0 ? window.to : window.from);
-      if (end && !(direction * (end.at - stand.at) > 0)) throw new LostTheCurve();
-      return end;
-    };
     const left: Breakpoint[] = [];
-    let slopeBefore: number | undefined;
-    for (let stand: Own | undefined = start; stand && stand.at > window.from;) {
-      const leg: Leg<Own> | undefined = walker.leg(stand, -1);
-      stand = leg && advance(leg, stand, -1, left.length);
-      if (stand) left.push(pointAt(stand, leg));
-      else slopeBefore = leg?.slope;
-    }
     const right: Breakpoint[] = [];
-    for (let stand: Own | undefined = start; stand;) {
-      const leg: Leg<Own> | undefined = walker.leg(stand, 1);
+    const step = (stand: Own, direction: Direction) => {
+      if (secondsLeft(context) === 0) throw new LostTheCurve({ status: "Stopped", reason: OUT_OF_TIME });
+      requireWithin(MOST_BREAKPOINTS, left.length + right.length, "Breakpoints", "Narrow the range with the options from and to.");
+      return stepFrom(walker, stand, direction, direction > 0 ? window.to : window.from);
+    };
+    let slopeBefore: number | undefined;
+    for (let stand: Own | undefined = start; stand && stand.at > window.from; ) {
+      const { leg, end }: Step<Own> = step(stand, -1);
+      if (end) left.push(pointAt(end, leg));
+      else slopeBefore = leg?.slope;
+      stand = end;
+    }
+    for (let stand: Own | undefined = start; stand; ) {
+      const { leg, end }: Step<Own> = step(stand, 1);
       right.push(pointAt(stand, leg));
-      stand = leg && stand.at < window.to ? advance(leg, stand, 1, left.length + right.length) : undefined;
+      stand = end;
     }
     // The start is wherever the model happened to stand. It stays only if it is a breakpoint, an end, or all there is.
     const isIdle = start.at < window.to && sameSlope(left[0]?.slope ?? slopeBefore, right[0].slope);
@@ -98,6 +96,22 @@ export function walkCurve<Own extends Stand>(
     if (error instanceof LostTheCurve) return { status: "Stopped", reason: error.message };
     throw error;
   }
+}
+
+interface Step<Own extends Stand> {
+  readonly leg?: Leg<Own>;
+  readonly end?: Own;
+}
+
+function stepFrom<Own extends Stand>(walker: Walker<Own>, from: Own, direction: Direction, stop: number): Step<Own> {
+  // A stand that misses a breakpoint only by rounding has a leg of no length before the real one.
+  for (let [stand, tries] = [from, 0]; tries < 5; tries++) {
+    const leg = walker.leg(stand, direction);
+    const end = from.at === stop ? undefined : leg?.end(stop);
+    if (!end || end.at === stop || direction * (end.at - from.at) > 1e-13 * Math.abs(from.at)) return { leg, end };
+    stand = end;
+  }
+  throw new LostTheCurve();
 }
 
 function pointAt<Own extends Stand>({ at, objective, values }: Own, leg: Leg<Own> | undefined): Breakpoint {

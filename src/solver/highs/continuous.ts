@@ -16,6 +16,8 @@ const MAGNIFICATIONS = 4;
 
 /** Runs HiGHS on a continuous model, again and with more care for as long as the caller wants another answer. */
 export function* continuousRuns(model: LinearModel, context: SolveContext, start?: Basis): Generator<ContinuousRun> {
+  // HiGHS may fail to keep a basis that is right but ill-conditioned.
+  if (start && !model.costs.some(Boolean)) yield { ending: "optimal", basis: start };
   const first = runOnce(model, context, {}, start);
   yield first;
   const even = scaled(model).model;

@@ -12,6 +12,8 @@ export interface IntegerRun {
   readonly values?: Float64Array;
 }
 
+/** WebAssembly aborts at 2 GB, and the best plan so far would be lost with it. */
+const MOST_SEARCH_BYTES = 2 ** 30;
 const HAS_PLAN = 2;
 const MILLISECONDS_BETWEEN_REPORTS = 250;
 
@@ -20,10 +22,11 @@ export function runInteger(model: LinearModel, context: SolveContext, options: H
   const unknown = -minimisingSign(model.sense) * Infinity;
   const settings = { mip_rel_gap: context.gap, mip_abs_gap: 0, ...options };
   const run = withHighs(units.model, context, settings, (session): IntegerRun => {
-    session.run(context.onProgress && progressCallbacks(context, units, unknown));
+    session.run(callbacks(context, units, unknown));
     const ending = endingOf(session);
     const found = session.info.get("primal_solution_status") === HAS_PLAN;
-    const searched = ending === "optimal" || (ending === "out of time" && session.info.get("mip_node_count") >= 0);
+    const wasCutShort = ending === "out of time" || ending === "out of memory";
+    const searched = ending === "optimal" || (wasCutShort && session.info.get("mip_node_count") >= 0);
     return {
       ending,
       bound: searched ? Number(session.info.get("mip_dual_bound")) * units.money : unknown,
@@ -41,8 +44,10 @@ function unitsFor(model: LinearModel): Scaled {
   return odd ? scaled(model) : { model, units: model.costs.map(() => 1), money: 1 };
 }
 
-function progressCallbacks(context: SolveContext, { units, money }: Scaled, unknown: number): HighsCallbackMap {
-  const { mipImprovingSolution, mipInterrupt } = context.highs().constants.callbackType;
+function callbacks(context: SolveContext, { units, money }: Scaled, unknown: number): HighsCallbackMap {
+  const highs = context.highs();
+  const { mipImprovingSolution, mipInterrupt } = highs.constants.callbackType;
+  const mostBytes = Math.max(MOST_SEARCH_BYTES, highs.memoryBytes);
   let best: Progress["best"];
   let last = 0;
   const report = (bound = unknown) => {
@@ -55,8 +60,9 @@ function progressCallbacks(context: SolveContext, { units, money }: Scaled, unkn
       if (values) best = { objective: (data.objective_function_value ?? 0) * money, values };
       report(data.mip_dual_bound);
     },
-    [mipInterrupt]({ data }) {
-      if (Date.now() - last >= MILLISECONDS_BETWEEN_REPORTS) report(data.mip_dual_bound);
+    [mipInterrupt](event) {
+      if (highs.memoryBytes > mostBytes) event.interrupt();
+      if (Date.now() - last >= MILLISECONDS_BETWEEN_REPORTS) report(event.data.mip_dual_bound);
     },
   };
 }

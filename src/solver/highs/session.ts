@@ -5,7 +5,7 @@ import { secondsLeft, type SolveContext } from "../context";
 export type HighsOptions = Readonly<Record<string, OptionValue>>;
 
 /** How a run of HiGHS ended. None of it is to be believed until it has been checked. */
-export type Ending = "optimal" | "infeasible" | "unbounded" | "infeasible or unbounded" | "out of time" | "failed";
+export type Ending = "optimal" | "infeasible" | "unbounded" | "infeasible or unbounded" | "out of time" | "out of memory" | "failed";
 
 const ENDINGS: Readonly<Record<number, Ending>> = {
   7: "optimal",
@@ -13,6 +13,8 @@ const ENDINGS: Readonly<Record<number, Ending>> = {
   9: "infeasible or unbounded",
   10: "unbounded",
   13: "out of time",
+  // Memory is the only reason for which a run is interrupted.
+  17: "out of memory",
 };
 
 /** Left to itself, HiGHS drops coefficients of 1e-9 and takes 1e20 for endless. */

@@ -20,6 +20,11 @@ import { withSmallerBigMs, withWholeBounds } from "./tighten";
 
 const STRICT = { mip_feasibility_tolerance: 1e-9 };
 
+/** A verdict of infeasible comes without a proof, so a short search without presolve tries to refute it. */
+const SECOND_OPINION = { presolve: "off", mip_max_nodes: 100 };
+
+const OUT_OF_MEMORY = "The search ran out of memory before it found a plan. Give the whole variables upper bounds.";
+
 export function solveInteger(original: LinearModel, context: SolveContext): LinearSolution {
   const model = withWholeBounds(original);
   if (model.lower.some((least, j) => least > model.upper[j])) return { status: "Infeasible" };
@@ -32,32 +37,35 @@ export function solveInteger(original: LinearModel, context: SolveContext): Line
   const run = runInteger(tight, context);
   const plan = run.values && completePlan(model, run.values, context);
   const strained = strainsTolerances(tight);
-  if (run.ending === "out of time")
-    return conclude(model, { best: plan, openBound: strained ? unknownBound(model) : run.bound }, context);
-  if (run.ending === "optimal" && plan && !strained) {
-    if (!canBeat(model, run.bound, plan, 0)) return { ...plan, status: "Optimal" };
-    if (!canBeat(model, run.bound, plan, context.gap)) return unproved(model, plan, run.bound);
+  if (run.ending === "out of time" || run.ending === "out of memory") {
+    const reason = run.ending === "out of time" ? OUT_OF_TIME : OUT_OF_MEMORY;
+    return conclude(model, { best: plan, openBound: strained ? unknownBound(model) : run.bound }, reason);
   }
-  if (run.ending !== "optimal" || strained) {
+  const trusted = run.ending === "optimal" && !strained;
+  if (trusted && plan && !canBeat(model, run.bound, plan, 0)) return { ...plan, status: "Optimal" };
+  if (trusted && plan && !canBeat(model, run.bound, plan, context.gap)) return unproved(model, plan, run.bound);
+  if (!trusted) {
     const relaxation = solveContinuous(relaxed(model), subordinate(context));
     if (relaxation.status === "Unbounded") return unboundedIfFeasible(model, relaxation.ray, context);
     if (relaxation.status === "Infeasible") return relaxation;
+    if (!strained && saysInfeasible(run) && !runInteger(tight, subordinate(context), SECOND_OPINION).values) {
+      return { status: "Infeasible" };
+    }
   }
-  // A verdict of infeasible comes without a proof, so it has to survive a second search, without presolve.
-  const options = run.ending === "optimal" ? STRICT : { presolve: "off" };
-  const examine = (part: LinearModel) =>
-    strained
-      ? byRelaxation(model, part, context)
-      : byHighs(model, part, runInteger(part, subordinate(context), options), context);
   const search: Search<LinearPlan, number> = {
-    examine,
+    examine: (part) => (trusted ? byHighs(model, part, context) : byRelaxation(model, part, context)),
     canBeat: (bound, best) => canBeat(model, bound, best, 0),
+    enough: (best, bound) => context.gap > 0 && !canBeat(model, bound, best, context.gap),
     objectiveOf: (best) => best.objective,
     asNumber: (value) => value,
     deadline: context.deadline,
   };
-  const enough = (best: LinearPlan, bound: number) => context.gap > 0 && !canBeat(model, bound, best, context.gap);
-  return conclude(model, branchAndBound(tight, { ...search, enough }, plan), context, strained);
+  const result = branchAndBound(tight, search, plan);
+  return conclude(model, result, strained || secondsLeft(context) > 0 ? BADLY_SCALED : OUT_OF_TIME);
+}
+
+function saysInfeasible({ ending }: IntegerRun): boolean {
+  return ending === "infeasible" || ending === "infeasible or unbounded";
 }
 
 function unknownBound(model: LinearModel): number {
@@ -72,13 +80,9 @@ function canBeat(model: LinearModel, bound: number, plan: LinearPlan, gap: numbe
   return room > noise + gap * Math.abs(plan.objective);
 }
 
-function byHighs(
-  model: LinearModel,
-  part: LinearModel,
-  run: IntegerRun,
-  context: SolveContext,
-): Verdict<LinearPlan, number> {
-  if (run.ending === "infeasible" || run.ending === "infeasible or unbounded") return { kind: "empty" };
+function byHighs(model: LinearModel, part: LinearModel, context: SolveContext): Verdict<LinearPlan, number> {
+  const run = runInteger(part, subordinate(context), STRICT);
+  if (saysInfeasible(run)) return { kind: "empty" };
   const plan = run.values && completePlan(model, run.values, context);
   if (run.ending === "out of time") return { kind: "bounded", bound: run.bound, plan };
   const settled = plan && !canBeat(model, run.bound, plan, 0);
@@ -116,16 +120,11 @@ function unboundedIfFeasible(model: LinearModel, ray: Float64Array, context: Sol
   return certifyUnbounded(model, any.values, ray) ?? { status: "Stopped", reason: BADLY_SCALED };
 }
 
-function conclude(
-  model: LinearModel,
-  result: SearchResult<LinearPlan>,
-  context: SolveContext,
-  strained = false,
-): LinearSolution {
+function conclude(model: LinearModel, result: SearchResult<LinearPlan>, reason: string): LinearSolution {
   const { best, openBound } = result;
   if (openBound === undefined) return best ? { ...best, status: "Optimal" } : { status: "Infeasible" };
   if (best) return unproved(model, best, openBound);
-  return { status: "Stopped", reason: strained || secondsLeft(context) > 0 ? BADLY_SCALED : OUT_OF_TIME };
+  return { status: "Stopped", reason };
 }
 
 function unproved(model: LinearModel, plan: LinearPlan, bound: number): LinearSolution {
