@@ -6,6 +6,7 @@ const { promisify } = require("node:util");
 const webpack = require("webpack");
 const configurations = require("../webpack.config");
 const { root } = require("./webpack/common");
+const { writeNotices } = require("./write-notices");
 
 const recordOf = ({ name }) => path.join(root, ".cache/built", `${name}.json`);
 
@@ -58,6 +59,7 @@ async function build(names) {
     const isWanted = names.length === 0 || names.includes(configuration.name);
     if (isWanted && !isUpToDate(configuration)) await compile(configuration);
   }
+  writeNotices();
 }
 
 build(process.argv.slice(2)).catch((error) => {

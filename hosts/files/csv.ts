@@ -57,8 +57,9 @@ function fieldsOf(text: string, delimiter: string): (SnapshotCell & { value: str
       if (errors.length > 0) {
         throw badInput(`Row ${row + 1} has a quotation mark that does not close its cell. Close it, or double it.`);
       }
+      const filled = data.reduce((count, value) => count + Number(value !== ""), fields.length);
+      requireWithin(MOST_WORKBOOK_CELLS, filled, "Cells in one file", "Keep only what the model needs.");
       data.forEach((value, column) => value.trim() !== "" && fields.push({ row, column, value }));
-      requireWithin(MOST_WORKBOOK_CELLS, fields.length, "Cells in one file", "Keep only what the model needs.");
       row++;
     },
   });

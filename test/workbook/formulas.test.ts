@@ -1,0 +1,270 @@
+import fc from "fast-check";
+import { cellAddress } from "../../src/cells/address";
+import { writeXlsx } from "../../src/formats/xlsx/write";
+import { SheetplexError } from "../../src/model/errors";
+import { Book } from "../../src/workbook/formula/book";
+import { FUNCTIONS } from "../../src/workbook/formula/functions";
+import { LONGEST_FORMULA, MOST_FORMULA_DEPTH } from "../../src/workbook/formula/syntax";
+import { SheetValues } from "../../src/workbook/sheet-values";
+import { translate } from "../../src/workbook/translate";
+import { recalculatedByLibreOffice, testWithLibreOffice } from "../support/libreoffice";
+import { savedModel, valuesIn, workbookOf } from "../support/workbook";
+
+/** A1:A4 are the variables. */
+const DATA = {
+  A1: [
+    [2, 10, "Oslo", "a", 45000],
+    [3, 20, "Rome", "b", 45365],
+    [5, 30, "oslo", "a", 45730],
+    [7, 40, "Bern", null, 46095],
+  ],
+  G1: [[1, 2, 3, 4]],
+};
+const SETTINGS = {
+  sheets: {
+    "Far away": {
+      A1: [100, 200],
+      C1: [
+        ["Item", "Cost"],
+        ["x", 4],
+        ["y", 6],
+        ["Total", 10],
+      ],
+    },
+    Last: { A1: 1000 },
+  },
+  names: { Picks: "=Plan!$A$1:$A$4", Rate: "=0.1", Twice: "=2*Picks", Beside: "=Plan!$A1" },
+  tables: [
+    {
+      name: "Items",
+      area: { sheet: "Far away", row: 0, column: 2, rows: 4, columns: 2 },
+      columns: ["Item", "Cost"],
+      hasHeader: true,
+      hasTotals: true,
+    },
+  ],
+};
+
+/** Each with its value at A1:A4 = 2, 3, 5, 7. A formula in braces is an array formula. */
+const LINEAR = [
+  ["2*A1-A2/4+-A3+50%*A4", 1.75],
+  ["(A1+1)*(B1-2)^2/2^2", 48],
+  ["-2^2*A1+A2^1+POWER(A3,1)", 16],
+  ["(A1-A1+2)*A2+0*A1*A3", 6],
+  ["SUM(A1:A4,B1,1,D1:D4)", 28],
+  ["SUM(A:A)+SUM((A1,A3:A4))+SUM(A1:B2 A2:A4)", 34],
+  ["SUMPRODUCT(A1:A4,B1:B4)", 510],
+  ["SUMPRODUCT(A:A,B:B)", 510],
+  ['SUMPRODUCT((C1:C4="OSLO")*A1:A4*B1:B4)', 170],
+  ["SUMPRODUCT(--(B1:B4>15),A1:A4)", 15],
+  ["SUMPRODUCT(A1:A2*G1:H1)", 15],
+  ["SUMPRODUCT({1;2;3;4},A1:A4)", 51],
+  ['SUMIF(C1:C4,"oslo",A1:A4)', 7],
+  ["SUMIF(C:C,C2,A:A)", 3],
+  ['SUMIF(B1:B4,">="&B3,A1)', 12],
+  ['SUMIF(C1:C4,"<>o*",A1:A4)+SUMIF(C1:C4,"R?me",A1:A4)', 13],
+  ['SUMIF(D1:D4,"",A1:A4)+SUMIF(D1:D4,"<>",A1:A4)*10', 107],
+  ['SUMIFS(A1:A4,D1:D4,"a",B1:B4,">10")', 5],
+  ["SUMPRODUCT(SUMIF(C1:C4,C1:C2,A1:A4),B1:B2)", 130],
+  ['AVERAGE(A1:A4)+AVERAGEIF(D1:D4,"a",A1:A4)+AVERAGEIFS(A1:A4,B1:B4,30)', 12.75],
+  ["{MMULT(G1:J1,A1:A4)}", 51],
+  ["{SUM(TRANSPOSE(A1:A4)*G1:J1)}", 51],
+  ['{SUM(IF(D1:D4="a",A1:A4,-A1:A4))}', -3],
+  ["{SUM(IFERROR(A1:A4/(B1:B4-20),0))}", 0.65],
+  ["NPV(1,A1:A3)", 2.375],
+  ["XNPV(1,A1:A4,E1:E4)", 5.625],
+  ["PMT(0,2,A1)+PV(1,1,A2)+FV(1,2,A3,A4,1)", -60.5],
+  ["PRODUCT(A1,B1:B2)+MAX(A2)+SUBTOTAL(9,A1:A4)", 420],
+  ['INDEX(A1:B4,MATCH("Rome",C1:C4,0),1)+INDEX(G1:J1,3)', 6],
+  ["SUM(INDEX(A1:B4,0,1))+SUM(A1:INDEX(A1:A4,2))", 22],
+  ["SUM(OFFSET(B1,1,-1,2))+OFFSET(A1,3,0)", 15],
+  ['SUM(INDIRECT("A"&G1&":A2"))', 5],
+  ["CHOOSE(H1,A1*A2,A3)+IF(B1>B2,ABS(A1),A4)", 12],
+  ['IF(A1="",0,A1)+IF(ISNUMBER(A2),A2)+N(A3)', 10],
+  ["IFERROR(A1/0,A2)+IFNA(MATCH(9,G1:J1,0),A3)", 8],
+  ['IFS(B1>50,A1,TRUE,A2)+SWITCH(C2,"Oslo",A3,A4)', 10],
+  ["VLOOKUP(25,B1:E4,4)*A1+HLOOKUP(3,G1:J1,1,FALSE)*A2", 90739],
+  ["LOOKUP(35,B1:B4,A1:A4)+MATCH(99,B1:B4)", 9],
+  ["SUM(Picks)*Rate+SUMPRODUCT(Twice,B1:B4)", 1021.7],
+  ["A1*'Far away'!A2", 400],
+  ["SUMPRODUCT(Items[Cost],A1:A2)+Items[[#Totals],[Cost]]", 36],
+  ["A1*ROW(B3)+COLUMN(B3)+ROWS(A1:A4)*COLUMNS(G1:J1)+COUNT(A1:A4)", 28],
+];
+
+/** Newer than the LibreOffice of Debian 12, or where it departs from Excel. */
+const EXCEL_ONLY = [
+  ["A1+SUM('Far away:Last'!A1)", 1102],
+  ['XLOOKUP("Bern",C1:C4,A1:A4)+XLOOKUP(25,B1:B4,A1:A4,,1)+XLOOKUP("x",C1:C4,A1:A4,A1)', 14],
+  ['INDEX(A1:A4,XMATCH("oslo",C1:C4,0,-1))', 5],
+  ['{SUM(FILTER(A1:A4,D1:D4="a"))+SUM(SEQUENCE(4)*A1:A4)}', 58],
+  ["LET(total,SUM(A1:A2),rate,3,total*rate)", 15],
+  ["_xlfn.LET(_xlpm.x,A1,_xlpm.x*2)+SINGLE(A2)+SUM(ARRAYFORMULA(A1:A2*2))", 17],
+  ['A1*"2"+TRUE*A2+SUM("3",TRUE)', 11],
+];
+
+const CONSTANT = [
+  ["ROUND(1.005,2)+ROUND(-2.5,0)+ROUNDUP(0.1+0.2,1)+ROUNDDOWN(-129,-1)+TRUNC(2.9)+INT(-0.5)", -120.69],
+  ["CEILING(2.1,0.5)+FLOOR(2.9,0.5)+MROUND(7,5)+CEILING.MATH(1.2)+FLOOR.MATH(-1.2)+MOD(-7,3)+QUOTIENT(7,2)", 15],
+  ["ABS(-2)*SIGN(-3)+SQRT(16)+LN(EXP(2))+LOG(8,2)+LOG10(100)", 9],
+  ["DEGREES(ASIN(SIN(RADIANS(30)))+ACOS(COS(PI()))+ATAN(TAN(0))+ATAN2(0,1))", 300],
+  ["MIN(B1:B4)+MAX(B1:B4,5)+MEDIAN(B1:B4)+SMALL(B1:B4,2)+LARGE(B1:B4,1)+PERCENTILE(B1:B4,0.25)", 152.5],
+  ["VAR.P(B1:B4)+STDEV(B1:B3)+DEVSQ(B1:B2)+AVEDEV(B1:B4)+GEOMEAN(2,8)+SUMSQ(G1:J1)+SUMXMY2(B1:B2,B3:B4)", 1029],
+  ["VAR(B1:B3)+STDEVP(B1:B2)+COVAR(B1:B2,B3:B4)+COVARIANCE.S(B1:B2,B3:B4)+CORREL(B1:B4,E1:E4)", 181],
+  ["SLOPE(E1:E4,B1:B4)+INTERCEPT(E1:E4,B1:B4)", 44671.5],
+  ["NORM.S.INV(0.975)+NORMSDIST(1)+NORM.DIST(1,1,2,FALSE)+NORMINV(0.5,3,1)+NORM.S.DIST(-9,TRUE)", 6.0007798708],
+  ['COUNTIF(C1:C4,"oslo")+COUNTIFS(D1:D4,"a",B1:B4,"<20")+COUNTA(D1:D4)+COUNTBLANK(D1:D4)', 7],
+  ['MAXIFS(B1:B4,D1:D4,"a")-MINIFS(B1:B4,C1:C4,"<>Oslo")', 10],
+  ["IF(AND(B1<B2,OR(FALSE(),NOT(ISBLANK(D1))),XOR(TRUE(),ISODD(2)),ISEVEN(4),ISTEXT(C1),ISNONTEXT(B1)),1,0)", 1],
+  ["ISNA(NA())+ISERR(1/0)+ISERROR(B1)+ISLOGICAL(B1>1)+(0.1+0.2=0.3)+(C1=C3)+(C1>B4)+(D4=0)", 7],
+  ['UPPER(LEFT(C1,2))&LOWER(RIGHT(C2))&MID(C4,2,2)&LEN(TRIM(" a  b "))&1.5', "OSeer31.5"],
+  ['CONCATENATE(C1,"-",B1)&CONCAT(D1:D2)&TEXTJOIN("/",TRUE,D1:D4)&SUBSTITUTE("a-b","-","+")', "Oslo-10aba/b/aa+b"],
+  ['FIND("o",C1)+SEARCH("o",C1)+EXACT(C1,C3)+VALUE("12.5")', 17.5],
+  ["DATE(2024,14,1)+YEAR(E1)+MONTH(E1)+DAY(E1)+WEEKDAY(E1)+WEEKDAY(E1,2)+DAYS(E2,E1)", 48102],
+  ["EOMONTH(E1,-1)-EDATE(DATE(2023,1,31),1)", 0],
+  ['VLOOKUP("none",C1:D4,2,FALSE)', "#N/A"],
+  ["C1*2", "#VALUE!"],
+  ["SUM(B1/D4,1)", "#DIV/0!"],
+];
+
+const formulaCell = (text, row) => {
+  const address = cellAddress({ row, column: 12 });
+  return text.startsWith("{") ? [`${address}:${address}`, `=${text.slice(1, -1)}`] : [address, `=${text}`];
+};
+
+/** Formulas go in column M from row 11, clear of what whole columns and rows would catch. */
+const sheetWith = (formulas, data = DATA) =>
+  workbookOf(
+    { ...data, ...Object.fromEntries(formulas.map((text, i) => formulaCell(text, 10 + i))) },
+    undefined,
+    SETTINGS,
+  );
+
+function calculated(text, data = DATA) {
+  const values = new SheetValues(new Book(sheetWith([text], data)));
+  const grid = values.evaluate(values.book.syntax.parse("M11"), values.book.sheets[0]);
+  return grid.words[grid.codes[0]] ?? grid.numbers[0];
+}
+
+const modelOf = (text) => translate(new Book(sheetWith([text])), savedModel({ max: "M11", by: "A1:A4" })).model;
+const valueAt = ({ costs, offset }, point) => costs.reduce((sum, cost, j) => sum + cost * point[j], offset);
+const withVariables = (point) => ({ ...DATA, A1: DATA.A1.map((row, i) => [point[i], ...row.slice(1)]) });
+const near = (value) => (typeof value === "number" ? expect.closeTo(value, 8) : value);
+
+test.each([...LINEAR, ...EXCEL_ONLY])("%s is a linear form that agrees with its numbers", (text, value) => {
+  const model = modelOf(text);
+  expect([calculated(text), valueAt(model, [2, 3, 5, 7])]).toEqual([near(value), near(value)]);
+  expect(valueAt(model, [-11, 0.5, 13, 1])).toEqual(near(calculated(text, withVariables([-11, 0.5, 13, 1]))));
+});
+
+test.each(CONSTANT)("%s is calculated", (text, value) => expect(calculated(text)).toEqual(near(value)));
+
+testWithLibreOffice("LibreOffice gives the same values", () => {
+  const cases = [...LINEAR, ...CONSTANT];
+  const values = valuesIn(recalculatedByLibreOffice([writeXlsx(sheetWith(cases.map(([text]) => text)))])[0]);
+  expect(cases.map(([text], i) => [text, values[`M${11 + i}`]])).toEqual(
+    cases.map(([text, value]) => [text, near(value)]),
+  );
+});
+
+test("outside an array formula a range stands for its cell in the same row, as does a relative name", () => {
+  const objective = (extra) =>
+    translate(
+      new Book(workbookOf({ ...DATA, M2: "=SUM(A1:A4*B1:B4)+Beside" }, undefined, { ...SETTINGS, ...extra })),
+      savedModel({ max: "M2", by: "A1:A4" }),
+    );
+  expect([...objective({}).model.costs]).toEqual([0, 21, 0, 0]);
+  expect([...objective({ dynamicArrays: true }).model.costs]).toEqual([10, 21, 30, 40]);
+});
+
+test.each([
+  ["A1*A2", /multiplies two amounts/],
+  ["SUMPRODUCT(A1:A2,A3:A4)", /multiplies two amounts/],
+  ["{MMULT(TRANSPOSE(A1:A4),A1:A4)}", /multiplies two amounts/],
+  ["1/A1", /divides by/],
+  ["A1^2", /to a power/],
+  ["2^A1", /exponent/],
+  ["IF(A1>1,1,0)", /compares/],
+  ["IF(A1,1,0)", /IF is given/],
+  ["IFERROR(ABS(A1),0)", /ABS is given/],
+  ["MAX(A1,0)", /MAX is given/],
+  ["INDEX(B1:B4,A1)", /INDEX is given/],
+  ["VLOOKUP(A1,B1:C4,2)", /VLOOKUP is given/],
+  ['SUMIF(A1:A4,">0",B1:B4)', /SUMIF is given/],
+  ["NPV(A1,B1:B4)", /NPV is given/],
+  ["IRR(A1:A4)", /IRR is given/],
+])("%s is refused as not linear", (text, why) => {
+  expect(() => modelOf(text)).toThrow(`M11 (=${text.replace(/^\{|\}$/g, "")}) is not linear`);
+  expect(() => modelOf(text)).toThrow(why);
+});
+
+test.each([
+  ["MYSTERY(A1)", /uses MYSTERY, which is not supported/],
+  ["RAND()+B1", /the file has no value for it/],
+  ["A1*[1]Prices!A1", /another workbook/],
+  ["A1+M11", /circular reference/],
+  ["A1+Plan!#REF!", /gives #REF!/],
+  ["A1+#REF!B2", /gives #REF!/],
+  ["A1+Missing", /gives #NAME\?/],
+  ['A1*"1,5"', /calculates with the text "1,5"/],
+  ['A1*COUNTIF(D:D,"")', /blank cells of a whole column/],
+  ['A1*SUMPRODUCT(--(D:D=""))', /blank cells of a whole column/],
+  ["A1+", /cannot be read as a formula/],
+  [`A1${"+1".repeat(LONGEST_FORMULA)}`, /characters long/],
+  [`${"SUM(".repeat(MOST_FORMULA_DEPTH + 1)}A1${")".repeat(MOST_FORMULA_DEPTH + 1)}`, /nested over/],
+  ["{SUM(SEQUENCE(100000,100000)*A1)}", /Cells read by the formulas/],
+])("an invalid formula is refused (%#)", (text, why) => expect(() => modelOf(text)).toThrow(why));
+
+test("a formula may add up two thousand cells one by one", () => {
+  expect(modelOf(`A1${"+A2".repeat(2000)}`).costs[1]).toBe(2000);
+});
+
+const { formula: formulas } = fc.letrec((tie) => ({
+  formula: fc.oneof(
+    { maxDepth: 3, depthSize: "medium" },
+    fc.constantFrom(
+      "A1",
+      "A2",
+      "A1:A4",
+      "B1:B4",
+      "C1:C4",
+      "A1:B4",
+      "G1:J1",
+      "B2",
+      "D4",
+      "0",
+      "1",
+      "2",
+      "-1",
+      "0.5",
+      '"a"',
+      "TRUE",
+      "{1,2}",
+      "Picks",
+      "#N/A",
+      "D:D",
+    ),
+    fc.tuple(tie("formula"), fc.constantFrom(..."+-*/^&=<:"), tie("formula")).map((parts) => `(${parts.join("")})`),
+    fc
+      .tuple(fc.constantFrom(...FUNCTIONS.keys()), fc.array(tie("formula"), { maxLength: 3 }))
+      .map(([name, args]) => `${name}(${args})`),
+  ),
+}));
+
+test("a random formula gives a clear error, or a form that agrees with its numbers at another point", () => {
+  let linear = 0;
+  const check = (text, isArray) => {
+    const formula = isArray ? `{SUM(${text})}` : text;
+    let model;
+    try {
+      model = modelOf(formula);
+    } catch (error) {
+      return void expect(error).toBeInstanceOf(SheetplexError);
+    }
+    if (model.costs.every((cost) => cost === 0)) return;
+    const expected = calculated(formula, withVariables([-11, 0.5, 13, 1]));
+    expect(Math.abs(valueAt(model, [-11, 0.5, 13, 1]) - expected)).toBeLessThanOrEqual(1e-9 * (1 + Math.abs(expected)));
+    linear++;
+  };
+  fc.assert(fc.property(formulas, fc.boolean(), check), { numRuns: Math.max(3000, Number(process.env.RUNS ?? 0)) });
+  expect(linear).toBeGreaterThan(100);
+});
