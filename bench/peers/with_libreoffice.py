@@ -4,6 +4,7 @@ Prints the objective and the seconds from opening the file to the answer. Starti
 """
 import os
 import pathlib
+import shutil
 import signal
 import subprocess
 import sys
@@ -61,9 +62,10 @@ def main(path, variables, objective, *rest):
     pipe = f"sheetplex{os.getpid()}"
     with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as profile:
         options = [f"-env:UserInstallation={pathlib.Path(profile).as_uri()}", "--headless", f"--accept=pipe,name={pipe};urp;"]
-        office = subprocess.Popen(["soffice", *options], stdout=subprocess.DEVNULL, start_new_session=True)
+        office = subprocess.Popen(["soffice", *options], stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL, start_new_session=True)
         try:
-            print(*solve(connect(pipe), path, variables, objective, zip(rest[::3], rest[1::3], rest[2::3])))
+            # A copy, because LibreOffice leaves a lock beside the file that it opens.
+            print(*solve(connect(pipe), shutil.copy(path, profile), variables, objective, zip(rest[::3], rest[1::3], rest[2::3])))
         finally:
             os.killpg(office.pid, signal.SIGKILL)
             office.wait()

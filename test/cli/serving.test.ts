@@ -1,0 +1,142 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { existsSync, mkdirSync, readdirSync, readFileSync } from "node:fs";
+import { createServer, request } from "node:http";
+import { chromium } from "playwright-core";
+import sirv from "sirv";
+import { POLICY } from "../../hosts/cli/policy";
+import { startServer } from "../../hosts/cli/serve";
+import { findBrowser } from "../../scripts/find-browser";
+import { eventually } from "../support/browser";
+import { CLI, scratch } from "../support/cli";
+import { shownAt } from "../support/playground";
+
+// Installing a certificate changes the machine, so the tests get as far as asking for one.
+jest.mock("office-addin-dev-certs", () => ({ getHttpsServerOptions: () => Promise.reject(new Error("declined")) }));
+
+const { sheetplex, file, path } = scratch();
+
+describe("the server", () => {
+  let server;
+  let port;
+  beforeAll(async () => {
+    mkdirSync(path("web"));
+    Object.entries({
+      "web/index.html": "page",
+      "web/functions.json": "{}",
+      "web/.hidden": "secret",
+      "web-private.txt": "secret",
+    }).forEach(([name, text]) => file(name, text));
+    ({ server } = await startServer(path("web"), { port: 0 }));
+    ({ port } = server.address());
+  });
+  afterAll(() => server.close());
+
+  /** Unlike `fetch`, this sends the path as it is written. */
+  async function get(path, options = {}) {
+    const [response] = await once(
+      request({ host: "127.0.0.1", port, path, agent: false, ...options }).end(),
+      "response",
+    );
+    return { status: response.statusCode, headers: response.headers, text: (await response.toArray()).join("") };
+  }
+
+  test("listens on loopback, and serves its folder under the security policy", async () => {
+    expect(server.address().address).toBe("127.0.0.1");
+    expect(await get("/?v=1", { headers: { Range: "bytes=3-1" } })).toMatchObject({
+      status: 200,
+      text: "page",
+      headers: { "content-security-policy": POLICY },
+    });
+    expect((await get("/functions.json")).headers["access-control-allow-origin"]).toBe("*");
+    expect((await get("/", { method: "POST" })).status).toBe(405);
+  });
+
+  test("makes its manifest for the port that it got", async () => {
+    expect((await get("/manifest.xml")).text).toContain(`"http://localhost:${port}/taskpane.html"`);
+  });
+
+  test.each([
+    "/../web-private.txt",
+    "/%2e%2e/web-private.txt",
+    "/..%5cweb-private.txt",
+    "/.hidden",
+    "/%00",
+    "/%",
+    "//",
+    "/index.html/x",
+  ])("has nothing at %s", async (path) => expect(await get(path)).toMatchObject({ status: 404, text: "Not found." }));
+
+  test("says when its port is taken, or a certificate cannot be had", async () => {
+    await expect(startServer(path("web"), { port })).rejects.toThrow(`Port ${port} is in use`);
+    await expect(startServer(path("web"), { port: 0, https: true })).rejects.toThrow(
+      "HTTPS could not be set up (declined)",
+    );
+  });
+});
+
+test("the certificate package reports no usage data", () => {
+  expect(jest.requireActual("office-addin-dev-certs/lib/defaults").usageDataObject.getUsageDataLevel()).toBe("off");
+});
+
+test("serve says where the playground is and how to sideload", async () => {
+  const child = spawn(process.execPath, [CLI, "serve", "--port", "0"]);
+  try {
+    const greeting = String(await once(child.stdout, "data"));
+    expect(greeting).toMatch(/sideload into Excel/);
+    const response = await fetch(`${/http:\S+/.exec(greeting)[0]}highs.wasm`, { method: "HEAD" });
+    expect(response.headers.get("content-type")).toBe("application/wasm");
+  } finally {
+    child.kill();
+  }
+});
+
+test("sheets writes the Apps Script project with its notices", async () => {
+  await sheetplex("sheets", "script");
+  expect(readdirSync(path("script"))).toEqual(expect.arrayContaining(["Code.js", "Sidebar.html", "appsscript.json"]));
+  expect(readFileSync(path("script/THIRD-PARTY-NOTICES.txt"), "utf8")).toMatch(/^mathjs [\d.]+ \(Apache-2.0\)$/m);
+});
+
+describe("site", () => {
+  beforeAll(() => sheetplex("site", "host/tools/plex", "--url", "https://example.com/tools/plex"));
+
+  test("has every file that its manifest names, and the policy on every page", () => {
+    const named = readFileSync(path("host/tools/plex/manifest.xml"), "utf8").match(
+      /(?<="https:\/\/example.com\/)[^"]+/g,
+    );
+    expect([named.length > 5, named.filter((name) => !existsSync(path(`host/${name}`)))]).toEqual([true, []]);
+    for (const page of named.filter((name) => name.endsWith(".html"))) {
+      expect(readFileSync(path(`host/${page}`), "utf8").split("<script")[0]).toContain(POLICY);
+    }
+  });
+
+  test("solves under a sub-path of a plain static host, where its policy stops foreign code", async () => {
+    const host = createServer(sirv(path("host"))).listen(0, "127.0.0.1");
+    const args = ["--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"];
+    const browser = await chromium.launch({ executablePath: findBrowser(), args });
+    try {
+      const page = await browser.newPage();
+      const problems = [];
+      page.on("console", (line) => line.type() === "error" && problems.push(line.text()));
+      page.on("pageerror", (error) => problems.push(error.message));
+      await page.goto(`http://127.0.0.1:${host.address().port}/tools/plex/`);
+      await page.waitForFunction(() => window.sheetplex, undefined, { timeout: 60_000 });
+      // An integer model needs both the worker and WebAssembly.
+      const formula = '=LP.SOLVE({"max 3 x";"2 x <= 9";"int x"},"objective")';
+      await page.evaluate(
+        (f) => void window.univerAPI.getActiveWorkbook().getActiveSheet().getRange("A40").setValue({ f }),
+        formula,
+      );
+      await eventually(async () => expect(await shownAt(page, "A40")).toEqual([[12]]));
+      expect(problems).toEqual([]);
+
+      await page.evaluate(() =>
+        document.head.append(Object.assign(document.createElement("script"), { text: "window.ran = true" })),
+      );
+      expect(await page.evaluate(() => window.ran)).toBeUndefined();
+    } finally {
+      await browser.close();
+      host.close();
+    }
+  }, 120_000);
+});
