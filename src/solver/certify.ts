@@ -66,7 +66,8 @@ export function certifyExact(model: LinearModel, solution: ExactSolution): Linea
 
 /** For a contradiction or a ray too slight for doubles to show. */
 export function certifyInFractions(model: LinearModel, solution: ExactSolution): LinearSolution | undefined {
-  if (solution.status === "Optimal" || solution.status === "Stopped" || !provesItself(model, solution)) return undefined;
+  if (solution.status === "Optimal" || solution.status === "Stopped" || !provesItself(model, solution))
+    return undefined;
   if (solution.status === "Infeasible") return { status: "Infeasible" };
   return { status: "Unbounded", values: doubles(solution.values), ray: doubles(solution.ray) };
 }
@@ -86,7 +87,7 @@ export function doubles(values: readonly Rational[]): Float64Array {
 }
 
 /** A bound of 0.333333333333333 was read as 1/3. A value that rests on it goes back to the cell's own number. */
-function onBounds(values: Float64Array, lower: Float64Array, upper: Float64Array): Float64Array {
+export function onBounds(values: Float64Array, lower: Float64Array, upper: Float64Array): Float64Array {
   const isAt = (value: number, bound: number) =>
     Math.abs(value - bound) <= 1e-14 * Math.abs(value) && !Number.isInteger(bound);
   return values.map((value, j) => (isAt(value, lower[j]) ? lower[j] : isAt(value, upper[j]) ? upper[j] : value));

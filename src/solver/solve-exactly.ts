@@ -73,7 +73,7 @@ function searchExactly(model: LinearModel, context: SolveContext): ProvedSolutio
 }
 
 /** When only whole variables have costs, the objective moves in steps of their greatest common divisor. */
-function attainable(model: LinearModel, bound: Rational): Rational {
+export function attainable(model: LinearModel, bound: Rational): Rational {
   if (model.costs.some((cost, j) => cost !== 0 && !model.integer[j])) return bound;
   const step = Array.from(model.costs, rational).reduce((divisor, cost) => divisor.gcd(cost));
   if (isZero(step)) return bound;

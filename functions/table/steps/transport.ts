@@ -1,0 +1,61 @@
+import { readChoice } from "../../../src/cells/read/choice";
+import { FINITE_SUPPLY, readTransport } from "../../../src/cells/read/network/transport";
+import { transportFrame } from "../../../src/cells/report/steps/transport";
+import { textWithM } from "../../../src/steps/trace";
+import { requireSmallTable, transportSteps } from "../../../src/steps/transport";
+import { STARTS } from "../../../src/steps/transport/start";
+import { balanced, type BalancedTable, columnOf, rowOf } from "../../../src/steps/transport/table";
+import { defineFunction } from "../../definition";
+import { TRANSPORT_EXAMPLE } from "../network/examples";
+import { TRANSPORT } from "../network/transport";
+import { DECIMALS, notationOf, type StepsGraph, type StepsView, WORKED, worked } from "./worked";
+
+export const TRANSPORT_STEPS = defineFunction<StepsView, StepsView>({
+  name: "TRANSPORT.STEPS",
+  help: "Works a small transport table by the u-v method, in exact fractions.",
+  data: [
+    ...TRANSPORT.data,
+    { name: "start", help: `The first plan: ${STARTS.join(", ")}. By default, northwest.`, optional: true },
+  ],
+  options: [{ name: "max", kind: "flag", help: "The costs are profits, and are shown as negative costs." }, DECIMALS],
+  example: {
+    ...TRANSPORT_EXAMPLE,
+    title: "How does the u-v method improve a shipping plan?",
+    formula: '=TRANSPORT.STEPS(A1:E4, F2:F4, B5:E5, "cheapest")',
+  },
+  solve(call) {
+    const data = readTransport(
+      { costs: call.range("costs"), supply: call.range("supply"), demand: call.range("demand") },
+      FINITE_SUPPLY,
+    );
+    requireSmallTable(data.sources.length, data.destinations.length);
+    const [sense, given] = [call.options.flag("max") ? "max" : "min", call.optional("start")] as const;
+    const method = given ? readChoice(given, STARTS) : "northwest";
+    const table = balanced({ ...data, sense }, data.sources.map(String), data.destinations.map(String));
+    const trace = transportSteps(table, method);
+    const view = {
+      method,
+      frames: trace.steps.map((step) => transportFrame(step, table, notationOf(call))),
+      graph: graphOf(table),
+    };
+    const objective = sense === "max" ? trace.objective?.neg() : trace.objective;
+    return worked(
+      { ...trace, objective },
+      sense,
+      view,
+      TRANSPORT.solve(call),
+      sense === "max" ? ["The tables show profits as negative costs."] : [],
+    );
+  },
+  ...WORKED,
+});
+
+function graphOf(table: BalancedTable): StepsGraph {
+  const sourceCount = table.sources.length;
+  const arcs = table.costs.map((cost, cell) => ({
+    from: rowOf(table, cell),
+    to: sourceCount + columnOf(table, cell),
+    label: textWithM(cost),
+  }));
+  return { nodes: [...table.sources, ...table.destinations], arcs, directed: true, sourceCount };
+}
