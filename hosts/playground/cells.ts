@@ -17,6 +17,10 @@ export function areaOf(sheet: string, { startRow, endRow, startColumn, endColumn
   };
 }
 
+export function rangeOf({ row, column, rows, columns }: Omit<Area, "sheet">): IRange {
+  return { startRow: row, endRow: row + rows - 1, startColumn: column, endColumn: column + columns - 1 };
+}
+
 /** Univer keeps booleans as 1 and 0, and rich text apart from values. */
 export function valueOf(cell: ICellData | null | undefined | void): Cell {
   const value = cell?.p?.body?.dataStream.replace(/\r\n$/, "") ?? cell?.v;

@@ -1,11 +1,12 @@
 import type { IDisposable } from "@univerjs/presets";
-import { FormulaDataModel, IDefinedNamesService } from "@univerjs/preset-sheets-core";
-import type { Area, DefinedName, FormulaCell, Highlight, SheetInfo, Size } from "../../taskpane/spreadsheet";
-import { clipped, mapCells } from "../../taskpane/spreadsheet/areas";
+import type { Area, Highlight } from "../../taskpane/spreadsheet";
+import { clipped } from "../../taskpane/spreadsheet/areas";
 import type { Driver } from "../../taskpane/spreadsheet/driver";
-import { areaOf, valueOf } from "./cells";
+import { areaOf } from "./cells";
 import type { UniverGrid, Worksheet } from "./grid";
-import { makeRoom, WORKBOOK_SCOPE, writeSteps } from "./write";
+import { definedNames, describeSheet, formulas, values } from "./read";
+import type { Tables } from "./tables";
+import { makeRoom, writeSteps } from "./write";
 
 const SELECTION_COMMANDS = /^sheet\.operation\.set-(selections|worksheet-active)$/;
 
@@ -14,8 +15,7 @@ function promised<Args extends unknown[], Result>(operation: (...args: Args) => 
   return (...args: Args) => new Promise<Result>((resolve) => resolve(operation(...args)));
 }
 
-/** `tables` are those of an opened file: Univer itself has none. */
-export function univerDriver(grid: UniverGrid, tables: Driver["tables"]): Driver {
+export function univerDriver(grid: UniverGrid, tables: Tables): Driver {
   let marks: IDisposable[] = [];
   return {
     host: "playground",
@@ -24,8 +24,7 @@ export function univerDriver(grid: UniverGrid, tables: Driver["tables"]): Driver
     selection: promised(() => selection(grid)),
     onSelectionChange(listener) {
       let timer: ReturnType<typeof setTimeout> | undefined;
-      const watch = grid.api.addEvent(grid.api.Event.CommandExecuted, ({ id }) => {
-        if (!SELECTION_COMMANDS.test(id)) return;
+      const watch = grid.onCommand(SELECTION_COMMANDS, () => {
         clearTimeout(timer);
         timer = setTimeout(() => listener(selection(grid)), 30);
       });
@@ -43,36 +42,11 @@ export function univerDriver(grid: UniverGrid, tables: Driver["tables"]): Driver
     values: promised((area) => values(grid, area)),
     formulas: promised((area) => formulas(grid, area)),
     names: promised(() => definedNames(grid)),
-    tables,
+    tables: promised(() => tables.current()),
     write: promised((steps) => writeSteps(grid, steps)),
-    recalculate: () => grid.api.getFormula().onCalculationResultApplied(),
+    recalculate: () => grid.calculated(),
     isDark: () => grid.api.isDarkMode(),
   };
-}
-
-/** The area of each array formula's result. Univer keeps these cells apart from the sheet's own. */
-function spills(grid: UniverGrid, sheet: Worksheet): Area[] {
-  const ranges = grid.services.get(FormulaDataModel).getArrayFormulaRange()[grid.workbook.getId()]?.[
-    sheet.getSheetId()
-  ];
-  return Object.values(ranges ?? {})
-    .flatMap((row: object) => Object.values(row ?? {}) as Parameters<typeof areaOf>[1][])
-    .filter(Boolean)
-    .map((range) => areaOf(sheet.getSheetName(), range));
-}
-
-function describeSheet(grid: UniverGrid, sheet: Worksheet): SheetInfo {
-  let used: Size = { rows: 0, columns: 0 };
-  const reach = (rows: number, columns: number) => {
-    if (rows > used.rows || columns > used.columns)
-      used = { rows: Math.max(rows, used.rows), columns: Math.max(columns, used.columns) };
-  };
-  const cells = sheet.getSheet().getCellMatrix();
-  cells.forValue((row, column, cell) => {
-    if (cell?.f || cell?.si || valueOf(cell) !== null) reach(row + 1, column + 1);
-  });
-  for (const spill of spills(grid, sheet)) reach(spill.row + spill.rows, spill.column + spill.columns);
-  return { name: sheet.getSheetName(), hidden: sheet.isSheetHidden(), used };
 }
 
 function selection(grid: UniverGrid): Area[] {
@@ -107,39 +81,4 @@ function mark(grid: UniverGrid, { areas, colour }: Highlight): IDisposable {
   );
   if (ranges.length === 0) return { dispose: () => undefined };
   return sheet.highlightRanges(ranges, { stroke: colour, strokeWidth: 2, fill: `${colour}22` });
-}
-
-export function values(grid: UniverGrid, area: Area) {
-  const sheet = grid.sheet(area.sheet);
-  const spilled = grid.services.get(FormulaDataModel).getArrayFormulaCellData()[grid.workbook.getId()]?.[
-    sheet.getSheetId()
-  ];
-  const own = sheet.getSheet();
-  return mapCells(area, (row, column) => valueOf(own.getCellRaw(row, column)) ?? valueOf(spilled?.[row]?.[column]));
-}
-
-export function formulas(grid: UniverGrid, area: Area): FormulaCell[] {
-  const sheet = grid.sheet(area.sheet);
-  const arrays = new Map(
-    spills(grid, sheet).map(({ row, column, rows, columns }) => [`${row},${column}`, { rows, columns }]),
-  );
-  const texts = sheet.getRange(area.row, area.column, area.rows, area.columns).getFormulas();
-  return texts.flatMap((line, r) =>
-    line.flatMap((formula, c) => {
-      if (!formula) return [];
-      const [row, column] = [area.row + r, area.column + c];
-      const array = arrays.get(`${row},${column}`);
-      return { row, column, formula, ...(array && array.rows * array.columns > 1 && { array }) };
-    }),
-  );
-}
-
-export function definedNames(grid: UniverGrid): DefinedName[] {
-  const names = grid.services.get(IDefinedNamesService).getDefinedNameMap(grid.workbook.getId());
-  return Object.values(names ?? {}).flatMap(({ name, localSheetId = WORKBOOK_SCOPE, formulaOrRefString, hidden }) => {
-    const defined = { name, formula: formulaOrRefString.replace(/^=?/, "="), hidden: Boolean(hidden) };
-    if (localSheetId === WORKBOOK_SCOPE) return defined;
-    const sheet = grid.workbook.getSheetBySheetId(localSheetId);
-    return sheet ? { ...defined, sheet: sheet.getSheetName() } : [];
-  });
 }

@@ -52,9 +52,7 @@ export function registerFunctions(grid: UniverGrid, solver: SolverClient, onOutc
     const edited = effectedRanges.map((range) => areaOf(range.getSheetId(), range.getRange()));
     for (const [call, areas] of running) if (areas.some((a) => edited.some((b) => overlaps(a, b)))) call.abort();
   });
-  grid.api.addEvent(grid.api.Event.CommandExecuted, ({ id }) => {
-    if (id === "formula.mutation.set-formula-calculation-stop") cancelCalls();
-  });
+  grid.onCommand(/^formula\.mutation\.set-formula-calculation-stop$/, cancelCalls);
 }
 
 export function cancelCalls(): void {

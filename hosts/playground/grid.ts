@@ -1,4 +1,11 @@
-import { createUniver, type FUniver, type ILanguagePack, type Injector, LocaleType } from "@univerjs/presets";
+import {
+  createUniver,
+  type FUniver,
+  type IDisposable,
+  type ILanguagePack,
+  type Injector,
+  LocaleType,
+} from "@univerjs/presets";
 import { UniverSheetsCorePreset } from "@univerjs/preset-sheets-core";
 import english from "@univerjs/preset-sheets-core/locales/en-US";
 import { sheetDeleted } from "../../taskpane/spreadsheet/faults";
@@ -6,10 +13,13 @@ import { sheetDeleted } from "../../taskpane/spreadsheet/faults";
 export type Workbook = NonNullable<ReturnType<FUniver["getActiveWorkbook"]>>;
 export type Worksheet = ReturnType<Workbook["getActiveSheet"]>;
 
+const REARRANGING = /^sheet\.mutation\.((insert|remove)-(rows?|cols?)|move-(range|rows|columns))$/;
+
 /** A running Univer: its public API, and the services behind it for what that API cannot do. */
 export class UniverGrid {
   readonly api: FUniver;
   readonly services: Injector;
+  hasUnsavedChanges = false;
 
   constructor(container: HTMLElement, preset: Parameters<typeof UniverSheetsCorePreset>[0]) {
     const { univer, univerAPI } = createUniver({
@@ -19,12 +29,30 @@ export class UniverGrid {
     });
     this.api = univerAPI;
     this.services = univer.__getInjector();
+    this.api.addEvent(this.api.Event.CommandExecuted, ({ id, options }) => {
+      // Results of formulas are marked as local.
+      if (id.startsWith("sheet.mutation.") && !options?.onlyLocal) this.hasUnsavedChanges = true;
+    });
   }
 
   get workbook(): Workbook {
     const workbook = this.api.getActiveWorkbook();
     if (!workbook) throw new Error("no workbook is open");
     return workbook;
+  }
+
+  /** Resolves when the formulas are up to date. */
+  calculated(): Promise<void> {
+    return this.api.getFormula().onCalculationResultApplied();
+  }
+
+  /** Tells when rows, columns or cells have been inserted, removed or moved, once references have followed them. */
+  onRearranged(listener: () => void): void {
+    this.onCommand(REARRANGING, () => queueMicrotask(listener));
+  }
+
+  onCommand(ids: RegExp, listener: () => void): IDisposable {
+    return this.api.addEvent(this.api.Event.CommandExecuted, ({ id }) => ids.test(id) && listener());
   }
 
   sheet(name: string): Worksheet {

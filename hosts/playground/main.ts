@@ -6,10 +6,15 @@ import { browserSolver } from "../web/solver";
 import { univerDriver } from "./driver";
 import { fillExampleMenu, showExample } from "./example-menu";
 import { FUNCTION_EXAMPLES } from "./examples";
+import { connectFileButtons } from "./file-buttons";
 import { DESCRIPTIONS, registerFunctions } from "./functions";
 import { UniverGrid } from "./grid";
 import { Messages } from "./messages";
+import { SOLVER_EXAMPLE } from "./solver-example";
+import { Tables } from "./tables";
 import { ROOM } from "./write";
+
+const EXAMPLES = [...FUNCTION_EXAMPLES, SOLVER_EXAMPLE];
 
 const element = <Element extends HTMLElement>(id: string) => document.getElementById(id) as Element;
 
@@ -32,22 +37,27 @@ async function start(): Promise<void> {
   registerFunctions(grid, browserSolver(SERVED_SOLVER), (cell, reason) => messages.noteOutcome(cell, reason));
   await reached(grid, LifecycleStages.Rendered);
 
-  const spreadsheet = createSpreadsheet(univerDriver(grid, () => Promise.resolve([])));
+  const tables = new Tables(grid);
+  const spreadsheet = createSpreadsheet(univerDriver(grid, tables));
   spreadsheet.onSelectionChange(() => messages.refresh());
   grid.api.getFormula().calculationResultApplied(() => messages.refresh());
-  fillExampleMenu(element("examples"), FUNCTION_EXAMPLES, (example) => {
+  fillExampleMenu(element("examples"), EXAMPLES, (example) => {
     showExample(spreadsheet, example).catch((error) => messages.fail(error));
   });
 
   // The first of each group is there from the start. The rest wait to be asked for, and so does HiGHS.
-  const opening = FUNCTION_EXAMPLES.filter((example, i, all) => example.group !== all[i - 1]?.group);
+  const opening = EXAMPLES.filter((example, i, all) => example.group !== all[i - 1]?.group);
   await spreadsheet.apply(opening.flatMap((example) => example.changes()));
   grid.workbook.moveSheet(grid.sheet(blank.name), opening.length);
-  if (opening.length > 0) await showExample(spreadsheet, opening[0]);
+  await showExample(spreadsheet, opening[0]);
   grid.services.get(IUndoRedoService).clearUndoRedo(grid.workbook.getId());
+  grid.hasUnsavedChanges = false;
 
+  // What the pane knows is of one workbook, so it starts afresh with each.
+  const restartPane = () => startPane(element("pane"), spreadsheet, SERVED_SOLVER);
+  connectFileButtons(grid, tables, messages, restartPane);
   Object.assign(window, { univerAPI: grid.api });
-  await startPane(element("pane"), spreadsheet, SERVED_SOLVER);
+  await restartPane();
 }
 
 start().catch((error: unknown) => {

@@ -1,12 +1,15 @@
 import type { Spreadsheet } from "../../taskpane/spreadsheet";
 import { browserSolver, type SolverSource } from "./solver";
 
-/** Shows the pane. It loads apart from the formulas, which therefore work sooner, and even if it fails. */
+let removePane: (() => void) | undefined;
+
+/** Shows the pane, in place of any earlier one. It loads apart from the formulas, which therefore work sooner, and even if it fails. */
 export async function startPane(element: HTMLElement, spreadsheet: Spreadsheet, source: SolverSource): Promise<void> {
   try {
     const { mountPane } = await import(/* webpackChunkName: "pane" */ "../../taskpane/mount");
+    removePane?.();
     element.replaceChildren();
-    mountPane(element, { spreadsheet, solver: browserSolver(source) });
+    removePane = mountPane(element, { spreadsheet, solver: browserSolver(source) });
   } catch (error) {
     element.textContent = `The pane could not load (${String(error)}). Check the connection, then open it again.`;
   }

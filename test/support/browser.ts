@@ -2,20 +2,13 @@ import { createServer } from "node:http";
 import { join } from "node:path";
 import { chromium } from "playwright-core";
 import sirv from "sirv";
+import { POLICY } from "../../hosts/cli/policy";
 import { findBrowser, HOW_TO_GET_ONE } from "../../scripts/find-browser";
 
 export const ROOT = join(__dirname, "../..");
 
 /** The site is served from here, so that any address that is not relative fails. */
 const SUB_PATH = "/some/folder/";
-
-/** No inline script and no `eval`. Univer and Fluent UI need inline styles. */
-const POLICY = [
-  "default-src 'self'",
-  "script-src 'self' 'wasm-unsafe-eval' https://appsforoffice.microsoft.com",
-  "style-src 'self' 'unsafe-inline'",
-  "img-src 'self' data:",
-].join("; ");
 
 /** Chromium, and the built site on a free loopback port. One serves a whole test file. */
 export async function startBrowser() {
@@ -61,7 +54,7 @@ export async function startBrowser() {
 }
 
 /** Retries an assertion until it holds, for what a page does in its own time. */
-export async function eventually(assertion, seconds = 30) {
+export async function eventually(assertion, seconds = 20) {
   for (const deadline = Date.now() + seconds * 1000; ;) {
     try {
       return await assertion();

@@ -1,0 +1,69 @@
+import { BorderStyleTypes, type ICellData, type IWorkbookData, type IWorksheetData } from "@univerjs/presets";
+import { typedFormula } from "../../../src/formats/formula-text";
+import type { DefinedName, SheetSnapshot, SnapshotCell, WorkbookSnapshot } from "../../../src/formats/snapshot";
+import { SHEET_SIZE } from "../../../taskpane/spreadsheet/areas";
+import { cellDataOf, PIXELS_PER_CHARACTER, rangeOf, styleDataOf } from "../cells";
+import { ROOM, WORKBOOK_SCOPE } from "../write";
+
+const LINE = { s: BorderStyleTypes.THIN, cl: { rgb: "#000000" } };
+
+/** A file's workbook in the form that Univer opens. */
+export function workbookData(name: string, { sheets, names, stale }: WorkbookSnapshot): Partial<IWorkbookData> {
+  const ids = sheets.map((_, i) => `sheet-${i + 1}`);
+  const definedName = ({ name, sheet, formula, hidden }: DefinedName, i: number) => {
+    const localSheetId = sheet === undefined ? WORKBOOK_SCOPE : ids[sheets.findIndex((other) => other.name === sheet)];
+    const formulaOrRefString = typedFormula({ row: 0, column: 0, formula });
+    return localSheetId
+      ? [[`name-${i}`, { id: `name-${i}`, name, localSheetId, formulaOrRefString, hidden }] as const]
+      : [];
+  };
+  return {
+    name,
+    sheetOrder: ids,
+    sheets: Object.fromEntries(sheets.map((sheet, i) => [ids[i], { id: ids[i], ...sheetData(sheet, Boolean(stale)) }])),
+    resources: [
+      { name: "SHEET_DEFINED_NAME_PLUGIN", data: JSON.stringify(Object.fromEntries(names.flatMap(definedName))) },
+    ],
+  };
+}
+
+export function sheetData(sheet: SheetSnapshot, isStale: boolean): Partial<IWorksheetData> {
+  const cellData: Record<number, Record<number, ICellData>> = {};
+  let [rows, columns] = [0, 0];
+  for (const cell of sheet.cells) {
+    (cellData[cell.row] ??= {})[cell.column] = cellOf(cell, isStale);
+    [rows, columns] = [Math.max(rows, cell.row), Math.max(columns, cell.column)];
+  }
+  // A file keeps an array's results as values, which in Univer would stand in the way of its spill.
+  for (const { row, column, array } of sheet.cells) {
+    for (let r = row; array && r < row + array.rows && r <= rows; r++) {
+      for (let c = column; c < column + array.columns && c <= columns; c++) {
+        const covered = cellData[r]?.[c];
+        if (covered && array.rows * array.columns > 1) cellData[r][c] = { s: covered.s, f: covered.f };
+      }
+    }
+  }
+  const widths = (sheet.columnWidths ?? []).flatMap((width, c) =>
+    width ? [[c, { w: width * PIXELS_PER_CHARACTER }] as const] : [],
+  );
+  return {
+    name: sheet.name,
+    hidden: Number(Boolean(sheet.hidden)),
+    rowCount: Math.min(SHEET_SIZE.rows, rows + ROOM.rows),
+    columnCount: Math.min(SHEET_SIZE.columns, columns + ROOM.columns),
+    cellData,
+    columnData: Object.fromEntries(widths),
+    rowData: Object.fromEntries((sheet.hiddenRows ?? []).map((row) => [row, { hd: 1 }])),
+    mergeData: (sheet.merges ?? []).map(rangeOf),
+  };
+}
+
+/** A formula without a value is calculated when the workbook opens. */
+function cellOf(cell: SnapshotCell, isStale: boolean): ICellData {
+  const { value = null, formula, style } = cell;
+  const data = cellDataOf(formula && isStale ? null : value);
+  if (formula) data.f = typedFormula(cell);
+  if (!style) return data;
+  const lines = style.borders?.map((side) => [side[0], LINE] as const);
+  return { ...data, s: { ...styleDataOf(style), ...(lines && { bd: Object.fromEntries(lines) }) } };
+}
