@@ -2,6 +2,8 @@ module.exports = {
   roots: ["<rootDir>/test"],
   testMatch: ["**/*.test.{js,ts,tsx}"],
   testTimeout: 60_000,
+  // Inside the sandbox every use of a global is a slow look-up, which numeric code feels.
+  sandboxInjectedGlobals: ["Math"],
   setupFiles: ["<rootDir>/test/support/seed.ts"],
   transform: {
     "\\.tsx?$": ["@swc/jest", { jsc: { target: "es2022", transform: { react: { runtime: "automatic" } } } }],

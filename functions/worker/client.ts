@@ -9,6 +9,8 @@ export interface JobControls {
   /** Ends the search early. The job resolves with the best plan so far, or rejects if there is none. */
   readonly stop?: AbortSignal;
   readonly onProgress?: (progress: Progress) => void;
+  /** The last progress of a search that was stopped, to have more of that same plan without searching again. */
+  readonly stoppedAt?: Progress;
 }
 
 interface Job {
@@ -35,10 +37,10 @@ export class SolverClient {
     request: JobRequest<Kind>,
     controls: JobControls = {},
   ): Promise<JobResult<Kind>> {
-    const { signal, stop, onProgress } = controls;
+    const { signal, stop, onProgress, stoppedAt } = controls;
     const listening = signal || stop ? new AbortController() : undefined;
     const result = new Promise<unknown>((resolve, reject) => {
-      const message = { kind, request, wantsProgress: Boolean(onProgress ?? stop) };
+      const message = { kind, request, stoppedAt, wantsProgress: Boolean(onProgress ?? stop) };
       const job: Job = { message, onProgress, resolve, reject };
       if (signal?.aborted || stop?.aborted) return this.cancel(job);
       signal?.addEventListener("abort", () => this.cancel(job), { signal: listening?.signal });

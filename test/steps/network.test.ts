@@ -99,7 +99,7 @@ describe("the report", () => {
 
   test.each([
     [/b → c has a negative length. Use "floyd-warshall"/, "NET.STEPS", LOOP, "dijkstra", "a"],
-    [/The argument from is missing/, "NET.STEPS", LOOP, "ford-fulkerson"],
+    [/The argument from is missing/, "NET.STEPS", LOOP, "dijkstra"],
     [/Nodes for worked steps: 32 is over the limit of 30/, "NET.STEPS", Array.from({ length: 31 }, (_, k) => [`n${k}`, `n${k + 1}`, 1]), "prim"],
     [/Arcs for worked steps: 901/, "NET.STEPS", Array(901).fill(["a", "b", 1]), "prim"],
     [/worked steps: 21 is over the limit of 20. Use TRANSPORT/, "TRANSPORT.STEPS", [Array(21).fill(1)], 21, [Array(21).fill(1)]],

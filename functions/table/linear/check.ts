@@ -5,10 +5,11 @@ import { type Label, plainAxis } from "../../../src/cells/read/axis";
 import type { SheetModel } from "../../../src/cells/read/model/sheet-model";
 import { COEFFICIENT } from "../../../src/cells/read/roles";
 import { Vector } from "../../../src/cells/read/vector";
-import { gapNote, type Outcome } from "../../../src/cells/report/outcome";
+import { gapNote, gapText, type Outcome } from "../../../src/cells/report/outcome";
 import { asColumn, type Row } from "../../../src/cells/report/rows";
 import { unavailable } from "../../../src/model/errors";
 import { hasIntegers } from "../../../src/model/linear";
+import { inWords } from "../../../src/model/numbers";
 import { hasPlan, type LinearPlan } from "../../../src/model/solution";
 import { listed } from "../../../src/model/wording";
 import { type Call, defineFunction } from "../../definition";
@@ -74,7 +75,9 @@ function check(call: Call): Outcome<Checked> {
     status: isBest ? "Optimal" : "Feasible",
     objective,
     answer: { ...answer, best },
-    notes: isBest ? [] : [gapNote(objective, best.objective)],
+    notes: isBest
+      ? []
+      : [`The best plan reaches ${inWords(best.objective)}, a gap of ${gapText(objective, best.objective)}.`],
   };
 }
 

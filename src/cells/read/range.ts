@@ -28,12 +28,18 @@ export class Range {
     readonly name: string,
     readonly grid: Grid,
     readonly reading: Reading,
+    trustsZeros = reading.settings.zerosAreMeant,
   ) {
     this.rows = grid.rows;
     this.columns = grid.columns;
     this.filledRows = grid.columns === 0 ? 0 : grid.numbers.length / grid.columns;
-    this.zerosMayBeBlank = Boolean(grid.zerosMayBeBlank) && !reading.settings.zerosAreMeant;
+    this.zerosMayBeBlank = Boolean(grid.zerosMayBeBlank) && !trustsZeros;
     this.tokens = reading.tokensOf(grid);
+  }
+
+  /** For a layout that always has blanks, which still arrive as 0 when the user says that the zeros in the data are meant. */
+  withGaps(): Range {
+    return new Range(this.name, this.grid, this.reading, false);
   }
 
   cell(row: number, column: number): Cell {
@@ -99,6 +105,7 @@ export class Range {
 
   /** Records that the 0 here may have been a blank with another meaning. */
   doubtZero(row: number, column: number, labels?: Labeller): void {
+    if (this.reading.settings.zerosAreMeant) return;
     this.reading.doubt ??=
       `${this.place(row, column, labels)} arrived as 0, and Excel did not say whether it is blank. ` +
       `Type x for no route or inf for no limit, or add the option zeros if every 0 is meant.`;

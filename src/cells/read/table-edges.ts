@@ -45,7 +45,10 @@ export function edgeReadings(
 
   if (down.kind(top, left) === "blank") {
     if (oneEdge) return other === "maybe" ? sure(BOTH) : labels === false ? sure(plain) : sure(plain, BOTH);
-    return header === "maybe" && rowLabels === "maybe" ? { readings: [NEITHER, BOTH], unsure: true } : sure(NEITHER);
+    if (header === "maybe" && rowLabels === "maybe") return { readings: [NEITHER, BOTH], unsure: true };
+    const isFull =
+      down.filled(top, columns).length + across.filled(left, rows).length === rows.length + columns.length - 2;
+    return isFull && labels !== false ? sure(NEITHER, BOTH) : sure(NEITHER);
   }
   if (oneEdge) {
     if (other !== "maybe" || down.kind(top, left) === "number") return sure(plain);

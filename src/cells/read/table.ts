@@ -1,7 +1,7 @@
 import { badInput } from "../../model/errors";
 import { ENDLESS } from "../../model/status";
 import { counted, quoted } from "../../model/wording";
-import { type Axis, countHint, type Label } from "./axis";
+import { type Axis, countHint, indices, type Label } from "./axis";
 import { nameKey, suggestion } from "./names";
 import type { Labeller, Range } from "./range";
 import type { Role } from "./roles";
@@ -21,6 +21,7 @@ export function readTable(range: Range, role: Role, shape: TableShape = {}): Tab
   if (layout.rows.positions.length === 0 || layout.columns.positions.length === 0) {
     throw badInput(`The argument ${range.name} has labels but no numbers. Select the whole table.`, range.grid.origin);
   }
+  if (range.zerosMayBeBlank && role.blank) doubtSkippedZeros(range, layout);
   return readCells(range, role, layout);
 }
 
@@ -45,6 +46,21 @@ export function readTableLike(range: Range, role: Role, first: Table): Table {
 /** An axis's labels, or names such as `Source 1` where it has none. */
 export function namesOf(labels: readonly Label[] | undefined, count: number, stem: string): readonly Label[] {
   return labels ?? Array.from({ length: count }, (_, index) => `${stem}${index + 1}`);
+}
+
+/** A line of zeros without a label was passed over as blank, but may have been data. */
+function doubtSkippedZeros(range: Range, { rows, columns }: TableLayout): void {
+  const skipped = (axis: Axis, span: number) => {
+    const kept = new Set(axis.labels ? indices(0, span) : axis.positions);
+    return indices(0, span).filter((line) => !kept.has(line));
+  };
+  const [top, left] = [rows.positions[0], columns.positions[0]];
+  const cells = [
+    ...skipped(rows, range.filledRows).map((row) => [row, left]),
+    ...skipped(columns, range.columns).map((column) => [top, column]),
+  ];
+  const zero = cells.find(([row, column]) => range.cell(row, column) === 0);
+  if (zero) range.doubtZero(zero[0], zero[1]);
 }
 
 /** Whether a range is the size of a table's, and blank wherever that has no data. */

@@ -1,7 +1,9 @@
 import { badInput } from "../../model/errors";
 import { type Axis, indices, type Label, type ShapeHint } from "./axis";
+import { nameKey } from "./names";
 import type { Range } from "./range";
 import type { Role } from "./roles";
+import { Side } from "./side";
 import { type IsEntry, type VectorLayout, vectorLayouts } from "./vector-layout";
 import { isMatch, labelOf, type Match, matchVector, ownLines } from "./vector-match";
 
@@ -52,7 +54,9 @@ export class Vector implements ShapeHint {
   }
 
   fit(axis: Axis): "exact" | "loose" | undefined {
-    const match = this.layouts.map((layout) => matchVector(layout, axis, Boolean(this.rules.partial))).find(isMatch);
+    const match = this.layoutsFor(axis)
+      .map((layout) => matchVector(layout, axis, Boolean(this.rules.partial)))
+      .find(isMatch);
     if (match) return match.exact ? "exact" : "loose";
     return this.rules.repeat && this.isSingle ? "loose" : undefined;
   }
@@ -92,14 +96,15 @@ export class Vector implements ShapeHint {
 
   /** The cell for each thing on an axis. */
   entries(axis: Axis): Entries {
-    const results = this.layouts.map((layout) => matchVector(layout, axis, Boolean(this.rules.partial)));
-    const fitting = this.layouts.filter((_, index) => isMatch(results[index]));
-    const layout = fitting.length > 0 ? this.soleLayout(fitting) : this.layouts[0];
-    const result = results[this.layouts.indexOf(layout)];
+    const layouts = this.layoutsFor(axis);
+    const results = layouts.map((layout) => matchVector(layout, axis, Boolean(this.rules.partial)));
+    const fitting = layouts.filter((_, index) => isMatch(results[index]));
+    const layout = fitting.length > 0 ? this.soleLayout(fitting) : layouts[0];
+    const result = results[layouts.indexOf(layout)];
     const { side, amountAt } = layout;
     let match: Match;
     if (isMatch(result)) match = result;
-    else if (this.rules.repeat && this.isSingle)
+    else if (this.rules.repeat && this.isSingle && layout.labelAt === undefined)
       match = { lines: axis.positions.map(() => layout.first), totals: [], exact: false };
     else throw result;
 
@@ -121,6 +126,18 @@ export class Vector implements ShapeHint {
       values[i] = cell ? this.range.number(...cell, role, () => [labels?.[i]?.toString()]) : (role.blank ?? 0);
     });
     return { cells, labels, values };
+  }
+
+  /** Two cells are a caption and an amount, unless the caption is one of the things on the axis. */
+  private layoutsFor({ labels = [] }: Axis): readonly VectorLayout[] {
+    const { range } = this;
+    const isPair =
+      range.rows * range.columns === 2 &&
+      this.isSingle &&
+      labels.some((label) => nameKey(label) === nameKey(range.text(0, 0)));
+    return isPair
+      ? [{ side: new Side(range, range.rows === 1 ? "rows" : "columns"), labelAt: 0, amountAt: 1, first: 0, used: [0] }]
+      : this.layouts;
   }
 
   /** Two layouts are harmless only when they agree, as they do on the one amount under two captions. */

@@ -30,7 +30,11 @@ export function framedReport(outcome: Outcome<unknown>, body: readonly Row[], no
 /** The note that goes with `Feasible`. */
 export function gapNote(objective: number, bound: number): string {
   if (!Number.isFinite(bound)) return "Not proved best, and no bound is known yet. Allow more time, as in time=60.";
+  return `Not proved best: the bound on any plan is ${inWords(bound)}, a gap of ${gapText(objective, bound)}.`;
+}
+
+/** As a percentage, unless the objective is 0. */
+export function gapText(objective: number, bound: number): string {
   const gap = relativeGap(objective, bound);
-  const size = Number.isFinite(gap) ? `${Number((gap * 100).toPrecision(3))}%` : inWords(Math.abs(bound));
-  return `Not proved best: the bound on any plan is ${inWords(bound)}, a gap of ${size}.`;
+  return Number.isFinite(gap) ? `${Number((gap * 100).toPrecision(3))}%` : inWords(Math.abs(bound));
 }

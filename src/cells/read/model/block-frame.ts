@@ -84,8 +84,31 @@ function findLabelColumns(
     const isNamed = names.some((row) => !range.isBlank(row, column) && down.filled(row, left, 2).length > 1);
     const isMargin =
       body.every((row) => range.isBlank(row, column)) && (!isNamed || rows.some((row) => announces(row)));
-    if (!isLabels && !isMargin) break;
+    if (!isLabels && !isMargin && !(isFirst && isNumbering(down, column, rows, left, constraints))) break;
     labels.push(column);
   }
   return labels;
+}
+
+/** Whole, distinct numbers beside the constraints alone, in the one column that has no name. */
+function isNumbering(
+  down: Side,
+  column: number,
+  rows: readonly number[],
+  left: readonly number[],
+  constraints: Set<number>,
+): boolean {
+  const { range } = down;
+  const others = left.filter((other) => other > column);
+  const rest = rows.filter((row) => !constraints.has(row) && down.filled(row, others, 1).length > 0);
+  const numbers = [...constraints].map((row) => range.numberOrNaN(row, column));
+  const namesTheOthers = (row: number) =>
+    others.every((other) => !["blank", "number", "dash"].includes(range.kind(row, other)));
+  const { labels = rest.some(namesTheOthers) } = range.reading.settings;
+  return (
+    labels &&
+    rest.every((row) => range.isBlank(row, column)) &&
+    numbers.every(Number.isInteger) &&
+    new Set(numbers).size === numbers.length
+  );
 }

@@ -38,7 +38,7 @@ export function blockRows(frame: BlockFrame): BlockRows {
     const keyword = beside ? undefined : keywordOf(frame, row);
     const direction = beside ? { ...beside, sureness: Sureness.verb } : directionIn(labelsOfRow(frame, row).join(" "));
     if (keyword) claim(keyword, row);
-    else if (direction && (hasNumbers(frame, row) || isBare(frame, row))) candidates.push({ ...direction, row });
+    else if (direction && (hasNumbers(frame, row) || !hasWords(frame, row))) candidates.push({ ...direction, row });
     else rest.push(row);
   }
 
@@ -71,6 +71,10 @@ export function blockRows(frame: BlockFrame): BlockRows {
 
 function hasNumbers({ range, middle }: BlockFrame, row: number): boolean {
   return middle.some((column) => range.kind(row, column) === "number" || range.kind(row, column) === "error");
+}
+
+function hasWords({ range, middle }: BlockFrame, row: number): boolean {
+  return middle.some((column) => !["blank", "dash"].includes(range.kind(row, column)));
 }
 
 function isBare({ down, middle }: BlockFrame, row: number): boolean {

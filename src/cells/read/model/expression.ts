@@ -14,7 +14,7 @@ export class ExpressionError extends Error {}
 
 export const MOST_NESTED_BRACKETS = 50;
 
-export const NAME = /[\p{L}_][\p{L}\p{M}\p{N}_]*(?:\.[\p{L}\p{N}_]+)*(?:\[[\p{L}\p{N}_, ]*\])?/u;
+export const NAME = /[\p{L}_][\p{L}\p{M}\p{Nd}₀-₉_]*(?:\.[\p{L}\p{Nd}_]+)*(?:\[[\p{L}\p{Nd}_, ]*\])?/u;
 const NUMBER = /[$€£¥]?(?:\d+(?:[.,]\d+| \d{3}(?!\d))*\.?|\.\d+)(?:[eE][+-]?\d+(?![\p{L}_]))?%?/u;
 const TOKEN = new RegExp(`(${NUMBER.source})|(${NAME.source})|(\\S)`, "gu");
 

@@ -7,7 +7,8 @@ import type { SheetModel } from "./sheet-model";
 import { readTextModel } from "./text";
 
 /** Reads a linear model: lines of text if only one column is used, and otherwise a block. */
-export function readModel(range: Range): SheetModel {
+export function readModel(argument: Range): SheetModel {
+  const range = argument.withGaps();
   const columns = new Side(range, "columns").usedLines(indices(0, range.filledRows));
   if (columns.length === 0)
     throw badInput(`The argument ${range.name} is empty. Select the model's cells.`, range.grid.origin);

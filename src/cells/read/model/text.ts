@@ -33,6 +33,8 @@ export function readTextModel(range: Range, column: number): SheetModel {
 class TextModel {
   private readonly names: string[] = [];
   private readonly indices = new Map<string, number>();
+  /** How often each name is written, by its key. */
+  private readonly uses = new Map<string, number>();
   private readonly types = new Map<number, VariableType>();
   private readonly constraints: Constraint[] = [];
   private objective: { readonly sense: Sense; readonly form: LinearForm } | undefined;
@@ -53,6 +55,10 @@ class TextModel {
       this.add(line);
     });
     for (const line of lines) this.declare(line);
+    for (const line of lines) {
+      this.refuseDoubtfulExponent(line);
+      this.refuseUnit(line);
+    }
     return this.build();
   }
 
@@ -112,6 +118,7 @@ class TextModel {
   private indexOf(name: string): number {
     if (/^inf(inity)?$/i.test(name))
       throw new ExpressionError("Leave out a limit that is endless, or declare the variable free.");
+    this.uses.set(nameKey(name), (this.uses.get(nameKey(name)) ?? 0) + 1);
     let index = this.indices.get(nameKey(name));
     if (index === undefined) this.indices.set(nameKey(name), (index = this.names.push(name) - 1));
     return index;
@@ -125,6 +132,36 @@ class TextModel {
         throw this.error(line, `No other line uses ${quoted(name)}. ${suggestion(name, this.names)}`);
       this.types.set(index, { ...this.types.get(index), ...line.statement.type });
     }
+  }
+
+  /** `2e1` is twenty, unless the model has a variable `e1`. */
+  private refuseDoubtfulExponent(line: Line): void {
+    const pattern = /(?:^|[^\p{L}\d_.])([\d.]+)(e(?:\d+|(?=[+-]\d)))(?![\p{L}\d_])/giu;
+    for (let match = pattern.exec(line.text); match; match = pattern.exec(line.text)) {
+      const [, number, name] = match;
+      if (this.indices.has(nameKey(name)))
+        throw this.error(
+          line,
+          `${number}${name} could begin one number. Write ${number} ${name}, or the number in full.`,
+        );
+    }
+  }
+
+  /** `<= 40 acres` would be forty times a new variable, which limits nothing. */
+  private refuseUnit(line: Line): void {
+    if (line.statement.kind !== "constraint") return;
+    const { sides } = line.statement;
+    const unit = /^\s*-?[$€£¥]?[\d., ]+(\p{L}+)\s*$/u.exec(sides[sides.length - 1])?.[1];
+    if (
+      unit === undefined ||
+      this.uses.get(nameKey(unit)) !== 1 ||
+      this.types.has(this.indices.get(nameKey(unit)) ?? -1)
+    )
+      return;
+    throw this.error(
+      line,
+      `Nothing else uses ${quoted(unit)}. If it is a unit, leave it out, and write the number in full.`,
+    );
   }
 
   private build(): SheetModel {

@@ -1,9 +1,9 @@
-import { packGrid } from "../src/cells/grid";
-import { Range } from "../src/cells/read/range";
-import { Reading } from "../src/cells/read/reading";
-import { AMOUNT, CAPACITY, ROUTE_COST } from "../src/cells/read/roles";
-import { readTable, readTableLike } from "../src/cells/read/table";
-import { readNumber, Vector } from "../src/cells/read/vector";
+import { packGrid } from "../../src/cells/grid";
+import { Range } from "../../src/cells/read/range";
+import { Reading } from "../../src/cells/read/reading";
+import { AMOUNT, CAPACITY, ROUTE_COST } from "../../src/cells/read/roles";
+import { readTable, readTableLike } from "../../src/cells/read/table";
+import { readNumber, Vector } from "../../src/cells/read/vector";
 
 const _ = null;
 const X = Infinity;
@@ -48,6 +48,8 @@ describe("a cost table with its amounts", () => {
     ["a caption between rows", [labelled[0], labelled[1], ["Overseas"], labelled[2]], supply, demand],
     ["numbers as labels", [[_, 10115, 20095, 50667], [2021, 4, 6, 9], [2022, 5, 3, 8]], supply, demand],
     ["years over named rows", [["Plant", 2025, 2026, 2027], ...labelled.slice(1)], supply, demand],
+    ["labels that look like values", [[_, "007", "TRUE", "1.5"], ["=1+1", 4, 6, 9], ["3/5", 5, 3, 8]], supply, demand],
+    ["dates as labels", [[_, "31/01/2027", "28/02/2027", new Date(2027, 2, 31)], [46418, 4, 6, 9], [46419, 5, 3, 8]], supply, demand],
     ["X and M as names", [[_, "X", "Y", "Z"], ["M", 4, 6, 9], ["N", 5, 3, 8]], supply, demand],
     ["vectors turned", bare, [[30, 25]], [[20], [10], [15]]],
     ["captions", bare, [["Supply"], [30], [25]], [["Demand", 20, 10, 15]]],
