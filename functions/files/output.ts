@@ -6,16 +6,16 @@ import type { SolvedPlan } from "../../src/model/solution";
 import { labelledModel } from "../../src/workbook/labels";
 import { assignmentOf, calculatorFor, discrepancy, editsFor, recalculate } from "../../src/workbook/recalculation";
 import type { Translation } from "../../src/workbook/translate";
-import type { FileResult } from "./result";
+import type { PackedResult } from "./packed";
 
 export interface SolvedModel {
-  readonly result: FileResult;
+  readonly result: PackedResult;
   /** Absent if the model could not be read. */
   readonly source?: ModelFile | Translation;
   readonly plan?: SolvedPlan;
 }
 
-export function withNotes(result: Omit<FileResult, "message" | "notes">, notes: readonly string[]): FileResult {
+export function withNotes(result: Omit<PackedResult, "message" | "notes">, notes: readonly string[]): PackedResult {
   return { ...result, message: notes.join(" "), notes };
 }
 
@@ -27,7 +27,7 @@ export function modelText(source: ModelFile | Translation, format: "mps" | "lp")
 export function solvedWorkbook(
   bytes: Uint8Array,
   solved: readonly SolvedModel[],
-): { results: FileResult[]; output?: Uint8Array } {
+): { results: PackedResult[]; output?: Uint8Array } {
   const plans = solved.flatMap(({ source, plan, result }) =>
     source && plan && "book" in source ? [{ source, plan, result }] : [],
   );

@@ -15,7 +15,8 @@ import type { Translation } from "../../src/workbook/translate";
 import { type Environment, solveContext } from "../runtime/environment";
 import { type FileContent, type FoundModel, modelsIn } from "./models";
 import { modelText, type SolvedModel, solvedWorkbook, withNotes } from "./output";
-import type { FileResult, FileSettings, Sensitivity } from "./result";
+import type { PackedResult } from "./packed";
+import type { FileSettings, Sensitivity } from "./result";
 
 export interface FileRequest extends FileSettings {
   readonly content: FileContent;
@@ -26,7 +27,7 @@ export interface FileRequest extends FileSettings {
 }
 
 export interface FileResponse {
-  readonly results: FileResult[];
+  readonly results: PackedResult[];
   /** Absent where there is no sound model, or no Solver model with a plan, to write. */
   readonly output?: string | Uint8Array;
   readonly hasSolverModels: boolean;
@@ -65,15 +66,14 @@ function solveOne({ sheet, read }: FoundModel, request: FileRequest, environment
     source = read();
   } catch (error) {
     const { status, message } = faultOf(error);
-    return { result: withNotes({ sheet, status, objective: null, values: {} }, [message, ...request.notes]) };
+    return { result: withNotes({ sheet, status, objective: null }, [message, ...request.notes]) };
   }
   const context = solveContext(environment, request.time, request.gap);
   const { status, plan, notes, tables } = "book" in source ? ofSheet(source, context) : ofModel(source, context);
   const { variableNames } = source.model;
   const names = "book" in source ? variableNames.slice(0, source.variables.length) : variableNames;
-  const values = Object.fromEntries(plan ? names.map((name, j) => [name, plan.values[j]]) : []);
   const { notes: cautions = [], ...sensitivity } = (request.sensitivity ? tables?.() : undefined) ?? {};
-  const result = { sheet, status, objective: plan?.objective ?? null, values };
+  const result = { sheet, status, objective: plan?.objective ?? null, plan: plan && { names, values: plan.values } };
   const extra = "variables" in sensitivity ? { sensitivity: sensitivity as Sensitivity } : {};
   return { source, plan, result: withNotes({ ...result, ...extra }, [...notes, ...cautions, ...request.notes]) };
 }

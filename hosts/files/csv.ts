@@ -21,7 +21,8 @@ const PLAIN = /^-?(?:0|[1-9]\d{0,14})(?:([.,])\d+)?(?:[eE][+-]?\d{1,2})?$/;
 const RELATION = /[<>=≤≥]/;
 
 /** Reads CSV or TSV into the cells where a spreadsheet would put them. Nothing in it is ever taken for a formula. */
-export function readCsv(whole: string): CsvSheet {
+export function readCsv(content: string): CsvSheet {
+  const whole = content.replace(/\r\r?\n/g, "\n");
   // Excel's own way to name the separator. It does not count as a row.
   const declared = /^"?sep=(.)"?[,;\t]*\n/i.exec(whole);
   const text = whole.slice(declared?.[0].length ?? 0);

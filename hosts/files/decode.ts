@@ -2,7 +2,7 @@ import { badInput } from "../../src/model/errors";
 import { quoted } from "../../src/model/wording";
 
 export interface DecodedText {
-  /** With `\n` for every line end. */
+  /** Every line ends in `\n`, perhaps after `\r`. Taking those out would cost as much as reading a model. */
   readonly text: string;
   /** What had to be assumed. */
   readonly notes: readonly string[];
@@ -27,14 +27,28 @@ export function decodeText(bytes: Uint8Array, encoding?: string): DecodedText {
   const known = marked ?? encoding ?? unmarkedUtf16(bytes);
   const exact = decoded(bytes, known ?? "utf-8");
   if (exact === undefined && known) throw badInput(`The file is not valid ${known}. It may be damaged or cut short.`);
-  const text = exact ?? decoded(bytes, "windows-1252") ?? "";
-  if (text.includes("\0")) throw badInput("The file is not text. Give an .xlsx, .csv, .tsv, .mps or .lp file.");
+  const { text, notes } = exact === undefined ? guessed(bytes) : { text: exact, notes: [] };
+  if (text.includes("\0")) {
+    throw badInput(
+      `The file is not text: line ${lineOf(text, "\0")} has a zero byte. Give an .xlsx, .csv, .tsv, .mps or .lp file.`,
+    );
+  }
   // Programs from the days of DOS end a file with Ctrl-Z.
   const whole = text.endsWith("\u001A") ? text.slice(0, -1) : text;
-  return {
-    text: whole.includes("\r") ? whole.replace(/\r\r?\n|\r/g, "\n") : whole,
-    notes: exact === undefined ? [ASSUMED] : [],
-  };
+  return { text: whole.replace(/\r(?!\r?\n)/g, "\n"), notes };
+}
+
+/** A code page all but never spells valid UTF-8 by chance, so a file that mostly does is UTF-8 with a flaw. */
+function guessed(bytes: Uint8Array): DecodedText {
+  const text = new TextDecoder().decode(bytes);
+  const count = (pattern: RegExp) => text.length - text.replace(pattern, "").length;
+  if (count(/[\u0080-\uFFFC]/g) < count(/\uFFFD/g))
+    return { text: decoded(bytes, "windows-1252") ?? "", notes: [ASSUMED] };
+  return { text, notes: [`Line ${lineOf(text, "\uFFFD")} has a byte that is not UTF-8. It was read as \uFFFD.`] };
+}
+
+function lineOf(text: string, character: string): number {
+  return text.slice(0, text.indexOf(character)).split("\n").length;
 }
 
 function decoded(bytes: Uint8Array, encoding: string): string | undefined {

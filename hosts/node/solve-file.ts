@@ -2,6 +2,7 @@ import { basename } from "node:path";
 import { fileURLToPath } from "node:url";
 import { gzipSync } from "node:zlib";
 import type { FileContent } from "../../functions/files/models";
+import { unpackResult } from "../../functions/files/packed";
 import type { FileResult, FileSettings } from "../../functions/files/result";
 import type { FileRequest, FileResponse } from "../../functions/files/solve-file";
 import { writeXlsx } from "../../src/formats/xlsx/write";
@@ -58,7 +59,7 @@ export async function solveAndWrite(
   const content = out === undefined ? undefined : await outputOf(response, path, out);
   if (out !== undefined && content !== undefined)
     await writeAtomically(out, /\.gz$/i.test(out) ? gzipSync(content) : content);
-  return { results: response.results, written: content !== undefined };
+  return { results: response.results.map(unpackResult), written: content !== undefined };
 }
 
 function checked(path: string, options: SolveFileOptions): SolveFileOptions {
@@ -118,7 +119,7 @@ async function outputOf(response: FileResponse, path: string, out: string): Prom
   if (await isSameFile(path, out))
     throw badInput(`Writing the results to ${out} would lose the model. Give another name.`);
   if (results.every(({ status }) => status === "Invalid")) return undefined;
-  const rows = resultRows(results);
+  const rows = resultRows(results.map(unpackResult));
   if (ending === "csv") return writeCsv(rows);
   const cells = rows.flatMap((row, r) =>
     row.flatMap((value, column) => (value === null ? [] : [{ row: r, column, value }])),

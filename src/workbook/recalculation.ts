@@ -1,6 +1,7 @@
 // The sheet as it stands under a plan, worked out in plain numbers from its own formulas. This checks the linear model
 // against the sheet at the one point that matters, and gives the values that a solved file stores.
 import type { CellEdit } from "../formats/xlsx/patch";
+import { SheetplexError } from "../model/errors";
 import type { Relation } from "../model/linear";
 import { inWords, tidy } from "../model/numbers";
 import { ONE_SUM, rowTotals } from "../model/products";
@@ -72,7 +73,7 @@ export function discrepancy(translation: Translation, plan: SolvedPlan, sheet: R
   return `${cellInWords(objective.slot, translation.sheet)} is ${inWords(sheet.objective)}, not ${inWords(plan.objective)}`;
 }
 
-/** The variable cells, and every saved value that changes with them. One that we cannot calculate is left to Excel. */
+/** The variable cells, and every saved value that changes with them. What is beyond us, or our limits, is left to Excel. */
 export function editsFor(assignment: Assignment, calculator: Calculator): CellEdit[] {
   const at = ({ sheet, row, column }: Slot) => ({ sheet: sheet.name, row, column });
   const variables = new Map(assignment);
@@ -85,7 +86,7 @@ export function editsFor(assignment: Assignment, calculator: Calculator): CellEd
         const changed = traits & Trait.dependsOnVariables && value !== savedValue(slot);
         if (changed) edits.push({ ...at(slot), value: stored(value as Constant), cached: true });
       } catch (error) {
-        if (!(error instanceof Refusal)) throw error;
+        if (!(error instanceof Refusal || error instanceof SheetplexError)) throw error;
         if (savedValue(slot) !== undefined) edits.push({ ...at(slot), cached: true });
       }
     });

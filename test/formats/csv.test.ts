@@ -31,6 +31,14 @@ test("a code page that had to be assumed is noted, and can be named", () => {
   expect(cellsIn([0xd0, 0xee, 0xe6, 0xfc], { encoding: "windows-1251" })).toEqual({ A1: "Рожь" });
 });
 
+test("one stray byte does not spoil the rest of a UTF-8 file", () => {
+  const bytes = [...Buffer.from("Blé\nMaïs"), 0xa0];
+  expect([cellsIn(bytes), opened(bytes).notes]).toEqual([
+    { A1: "Blé", A2: "Maïs\uFFFD" },
+    [expect.stringContaining("Line 2")],
+  ]);
+});
+
 test.each([
   ["a,b\n2.400,1", 2.4, "."],
   ['a,b\n"2,400",1', "2,400", "."],

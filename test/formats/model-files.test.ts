@@ -200,14 +200,22 @@ const models = fc
     return builder.build(sense, offset);
   });
 
-test("HiGHS's own reader finds one optimum in a written model, however often it is read and written", async () => {
+test("HiGHS's own readers find one optimum in a written model, however often it is read and written", async () => {
   const highs = (await testContext()).highs();
-  const optimum = (model) => {
-    const { Status, ObjectiveValue } = highs.solve(writeLp(model), { output_flag: false });
-    return Status === "Optimal" ? Math.round(ObjectiveValue * 1e4) + 0 : "none";
+  const optimum = (model, write = writeLp) => {
+    const read = highs.createModel({ format: write === writeLp ? "lp" : "mps", data: write(model) });
+    try {
+      read.options.set("output_flag", false);
+      read.run();
+      const isOptimal = read.getModelStatus() === highs.constants.modelStatus.optimal;
+      return isOptimal ? Math.round(read.getObjectiveValue() * 1e4) + 0 : "none";
+    } finally {
+      read.dispose();
+    }
   };
   fc.assert(
     fc.property(models, (model) => {
+      expect(optimum(model, writeMps)).toBe(optimum(model));
       expect(optimum(readMps(writeMps(model)).model)).toBe(optimum(model));
       expect(optimum(readLp(writeLp(model)).model)).toBe(optimum(model));
     }),

@@ -1,4 +1,5 @@
 import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
+import { unpackResult } from "../../functions/files/packed";
 import { runJob } from "../../functions/runtime/jobs";
 import { cellAddress } from "../../src/cells/address";
 import { rectangleOf } from "../../src/formats/xlsx/places";
@@ -60,7 +61,8 @@ export const solveBytes = async (bytes, options = {}) =>
   runJob("file", { content: { kind: "xlsx", bytes }, notes: [], ...options }, engine);
 
 /** The first result of a workbook, solved from its file. */
-export const solved = async (workbook, options = {}) => (await solveBytes(writeXlsx(workbook), options)).results[0];
+export const solved = async (workbook, options = {}) =>
+  unpackResult((await solveBytes(writeXlsx(workbook), options)).results[0]);
 
 /** One sheet's saved values by address. */
 export const valuesIn = (bytes, sheet = 0) =>

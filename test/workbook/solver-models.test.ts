@@ -108,6 +108,7 @@ test.each([
     farm({ ...withSaved(0, 0), B2: [[{}, {}]], H1: { formula: "=AVERAGE(B2:C2)", value: "#DIV/0!" } }, { max: "H1" }),
     20,
   ],
+  ["placeholder zeros, unmarked", farm({ ...withSaved(0, 0), F4: { formula: "=MAX(4*10)", value: 0 } }), 5500],
   [
     "placeholder zeros for every formula",
     farm({ ...withSaved(0, 0), F4: { formula: "=4*10", value: 0 } }, {}, { stale: true }),

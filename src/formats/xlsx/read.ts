@@ -33,7 +33,16 @@ export function readXlsx(bytes: Uint8Array, options: ReadOptions = {}): Workbook
       if (kind === "table") tableSheets.set(path, sheet.name);
   }
   const tables = [...tableSheets].flatMap(([path, sheet]) => readTable(new XmlPart(archive, path), sheet));
-  return { sheets: stale ? withoutPlaceholders(sheets) : sheets, names, tables, stale, datesFrom1904 };
+  // Libraries that cannot calculate, such as XlsxWriter, save 0 as the value of every formula.
+  const formulas = sheets.flatMap((sheet) => sheet.cells.filter((cell) => cell.formula));
+  const allZero = formulas.length > 0 && !formulas.some((cell) => cell.value);
+  return {
+    sheets: stale && allZero ? withoutValues(sheets) : sheets,
+    names,
+    tables,
+    stale: stale || allZero,
+    datesFrom1904,
+  };
 }
 
 function readStrings(part: XmlPart | undefined): string[] {
@@ -69,9 +78,7 @@ function readTable(part: XmlPart, sheet: string): TableInfo[] {
   return tables;
 }
 
-/** Libraries that cannot calculate, such as XlsxWriter, save 0 as the value of every formula. Those are no values. */
-function withoutPlaceholders(sheets: SheetSnapshot[]): SheetSnapshot[] {
-  if (sheets.some((sheet) => sheet.cells.some((cell) => cell.formula && cell.value))) return sheets;
+function withoutValues(sheets: SheetSnapshot[]): SheetSnapshot[] {
   return sheets.map((sheet) => ({
     ...sheet,
     cells: sheet.cells.map((cell) => (cell.formula && cell.value === 0 ? { ...cell, value: undefined } : cell)),

@@ -60,7 +60,10 @@ export class Calculator implements Surroundings {
         while (this.waiting.length > 0) this.finish(this.waiting[this.waiting.length - 1]);
         return work({ frame: new Frame(this, sheet, ORIGIN), shift: ORIGIN, arrays: true });
       } catch (error) {
-        if (error !== UNWIND) throw error;
+        if (error === UNWIND) continue;
+        this.begun.clear();
+        this.waiting.length = 0;
+        throw error;
       }
     }
   }

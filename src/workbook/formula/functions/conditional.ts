@@ -1,7 +1,7 @@
 import type { Amount } from "../form";
 import type { Frame } from "../frame";
 import { CellError, Reference, type Table, type Value, WRONG_KIND } from "../values";
-import { criterionOf, positionsOf, positionsWhere, searchable } from "./matching";
+import { criterionOf, localCriterion, mayBeLocalNumber, positionsOf, positionsWhere, searchable } from "./matching";
 import { type FunctionTable, taking } from "./signature";
 import { extreme, isAmount, mean, total } from "./sums";
 
@@ -19,11 +19,9 @@ function matches(pairs: Arguments, like: Table, frame: Frame): readonly number[]
     const table = rangeOf(pairs[i], frame);
     if (i + 1 === pairs.length || table.rows !== like.rows || table.columns !== like.columns) throw WRONG_KIND;
     const { holds, exactly } = criterionOf(frame.scalar(pairs[i + 1] ?? null));
-    tests.push({
-      table,
-      holds,
-      known: exactly === undefined ? undefined : positionsOf(exactly, table, "criterion", frame),
-    });
+    const known = exactly === undefined ? undefined : positionsOf(exactly, table, "criterion", frame);
+    if (known?.length === 0 && mayBeLocalNumber(exactly)) throw localCriterion(String(exactly));
+    tests.push({ table, holds, known });
   }
   const [first, ...rest] = tests.sort((a, b) => (a.known?.length ?? like.count) - (b.known?.length ?? like.count));
   const candidates = first.known ?? positionsWhere(first.holds, first.table, frame);

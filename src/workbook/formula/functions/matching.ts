@@ -74,6 +74,18 @@ export function wildcardTest(pattern: string): (item: Constant) => boolean {
   };
 }
 
+/** Excel matches text such as 1/2/2024 or 1,000 with numbers too, by the rules of the user's language. */
+export function mayBeLocalNumber(value: Constant | undefined): boolean {
+  return typeof value === "string" && /^(\d+[/.-]\d+[/.-]\d+|[$€£]\d[\d.,]*|\d+,[\d.,]+)$/.test(value);
+}
+
+export function localCriterion(text: string): Refusal {
+  return new Refusal(
+    "unsupported",
+    `its criterion ${text} depends on the user's language. Take it from a number or date`,
+  );
+}
+
 export interface Criterion {
   readonly holds: (item: Constant) => boolean;
   /** Present when it asks for one value exactly. */
@@ -100,13 +112,9 @@ export function criterionOf(given: Scalar): Criterion {
 function operandOf(text: string, operator: string): Constant {
   if (/^(true|false)$/i.test(text)) return text.length === 4;
   const number = numberInText(text);
-  const looksNumeric =
-    /^\d+[/.-]\d+[/.-]\d+$/.test(text) || (/[<>]/.test(operator) && /^[-$€£]?\d[\d ,./:-]*$/.test(text));
-  if (number === undefined && looksNumeric && operator !== "") {
-    throw new Refusal(
-      "unsupported",
-      `its criterion ${operator}${text} depends on the user's language. Take it from a cell`,
-    );
+  const isOrdered = /[<>]/.test(operator);
+  if (number === undefined && isOrdered && (mayBeLocalNumber(text) || (operator !== "<>" && /^-?\d/.test(text)))) {
+    throw localCriterion(operator + text);
   }
   return number ?? text;
 }
