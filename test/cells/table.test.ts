@@ -66,7 +66,7 @@ describe("a cost table with its amounts", () => {
     ["a total row beside the supply's", [...labelled, ["Total", 9, 9, 17]], [[30], [25], [55]], demand],
     ["an unlabelled total row", [...labelled, [_, 9, 9, 17]], supply, demand],
     ["the margins", [[_, "P", "Q", "R", "Supply"], ["A", 4, 6, 9, 30], ["B", 5, 3, 8, 25], ["Demand", 20, 10, 15]], supply, demand],
-    ["a sum under the supply", bare, [[30], [25], [55]], demand],
+    ["a sum after the demand", bare, supply, [[20, 10, 15, 45]]],
     ["a total among pairs", labelled, [["B", 25], ["A", 30], ["Total", 55]], demand],
   ])("%s is passed over with a note", (_name, ...args) => {
     const read = transport(...args);
@@ -87,6 +87,7 @@ describe("a cost table with its amounts", () => {
 
   test.each([
     [/supply has 3 entries, but costs has 2 rows/, bare, [[30], [25], [9]], demand],
+    [/leave out the last if it is a total/, bare, [[10], [20], [30]], demand],
     [/holds "Bx".*no such row. Did you mean "B"/, labelled, [["A", 30], ["Bx", 25]], demand],
     [/lists that name twice/, labelled, [["A", 30], ["a", 25]], demand],
     [/no amount for "R"/, labelled, supply, [["P", "Q"], [1, 2]]],

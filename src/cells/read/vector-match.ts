@@ -14,10 +14,20 @@ export interface Match {
   readonly exact: boolean;
 }
 
-/** Lines a vector up with an axis, or says why it cannot. `partial` lets label-and-amount pairs leave things out. */
-export function matchVector(layout: VectorLayout, axis: Axis, partial: boolean): Match | SheetplexError {
-  if (layout.labelAt === undefined) return byPosition(layout, axis);
-  if (axis.labels) return byLabel(layout, axis, axis.labels, partial);
+export interface MatchRules {
+  /** Label-and-amount pairs may leave things out, which then count as blank. */
+  readonly partial?: boolean;
+  /** The entries are not amounts that anyone would add up, so one too many is never their total. */
+  readonly neverTotalled?: boolean;
+}
+
+/** A last number that is the sum of fewer amounts than this, as 10, 20, 30 is, may well be so by chance. */
+const LEAST_SUMMED = 3;
+
+/** Lines a vector up with an axis, or says why it cannot. */
+export function matchVector(layout: VectorLayout, axis: Axis, rules: MatchRules): Match | SheetplexError {
+  if (layout.labelAt === undefined) return byPosition(layout, axis, !rules.neverTotalled && lastIsSum(layout));
+  if (axis.labels) return byLabel(layout, axis, axis.labels, Boolean(rules.partial));
   const { lines, totals } = ownLines(layout);
   const amounts = lines.filter((line) => hasAmount(layout, line));
   const fitting = [lines, amounts].find((candidate) => candidate.length === axis.positions.length);
@@ -81,18 +91,17 @@ function byLabel(layout: VectorLayout, axis: Axis, labels: readonly Label[], par
   return badInput(`${range.name} has no amount for ${name}, which is in ${axis.source}. Add it.`, range.grid.origin);
 }
 
-function byPosition(layout: VectorLayout, axis: Axis): Match | SheetplexError {
+function byPosition(layout: VectorLayout, axis: Axis, endsInSum: boolean): Match | SheetplexError {
   const { used, side } = layout;
   const count = axis.positions.length;
   const stretch = used.length === 0 ? 0 : used[used.length - 1] - used[0] + 1;
-  const endsInSum = lastIsSum(layout);
   // `80, blank, 20, 100` could be three amounts with a gap, or three and their total.
   const twoWays =
     endsInSum && used.length === count && stretch === count + 1 && !slide(layout, axis, used, axis.positions).length;
   if (twoWays) return unclear(layout, axis);
   if (used.length === count && !axis.passedOver?.length) return { lines: used, totals: [], exact: true };
 
-  for (const amounts of endsInSum ? [used, used.slice(0, -1)] : [used]) {
+  for (const amounts of endsInSum && used.length > LEAST_SUMMED ? [used, used.slice(0, -1)] : [used]) {
     for (const positions of [axis.positions, indices(0, count)]) {
       const shifts = slide(layout, axis, amounts, positions);
       if (shifts.length === 0) continue;
@@ -106,7 +115,7 @@ function byPosition(layout: VectorLayout, axis: Axis): Match | SheetplexError {
     }
     if (amounts.length === count) return { lines: amounts, totals: used.slice(count), exact: amounts === used };
   }
-  return sizesDiffer(layout, used.length > count ? used.length : Math.max(stretch, used.length), axis);
+  return sizesDiffer(layout, used.length > count ? used.length : Math.max(stretch, used.length), axis, endsInSum);
 }
 
 /** The shifts at which `positions` lie within the vector and leave none of `amounts` without a place. */
@@ -135,10 +144,10 @@ function chooseShift({ side, first }: VectorLayout, axis: Axis, positions: reado
   return shifts.find((shift) => first > 0 && positions[0] + shift === first);
 }
 
-function sizesDiffer({ side: { range } }: VectorLayout, found: number, axis: Axis): SheetplexError {
+function sizesDiffer({ side: { range } }: VectorLayout, found: number, axis: Axis, endsInSum = false): SheetplexError {
   const expected = counted(axis.positions.length, axis.noun, axis.noun === "entry" ? "entries" : undefined);
   const message = `${range.name} has ${counted(found, "entry", "entries")}, but ${axis.source} has ${expected}.`;
-  return badInput(`${message} Select one cell for each ${axis.noun}.`, range.grid.origin);
+  return badInput(`${message} Select one cell for each ${axis.noun}${endsInSum ? ", and leave out the last if it is a total" : ""}.`, range.grid.origin);
 }
 
 function unclear({ side: { range } }: VectorLayout, axis: Axis): SheetplexError {

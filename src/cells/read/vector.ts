@@ -5,13 +5,11 @@ import type { Range } from "./range";
 import type { Role } from "./roles";
 import { Side } from "./side";
 import { type IsEntry, type VectorLayout, vectorLayouts } from "./vector-layout";
-import { isMatch, labelOf, type Match, matchVector, ownLines } from "./vector-match";
+import { isMatch, labelOf, type Match, type MatchRules, matchVector, ownLines } from "./vector-match";
 
-export interface VectorRules {
+export interface VectorRules extends MatchRules {
   /** One cell may serve for everything on the axis. */
   readonly repeat?: boolean;
-  /** Label-and-amount pairs may leave things out, which then count as blank. */
-  readonly partial?: boolean;
   readonly isEntry?: IsEntry;
 }
 
@@ -55,7 +53,7 @@ export class Vector implements ShapeHint {
 
   fit(axis: Axis): "exact" | "loose" | undefined {
     const match = this.layoutsFor(axis)
-      .map((layout) => matchVector(layout, axis, Boolean(this.rules.partial)))
+      .map((layout) => matchVector(layout, axis, this.rules))
       .find(isMatch);
     if (match) return match.exact ? "exact" : "loose";
     return this.rules.repeat && this.isSingle ? "loose" : undefined;
@@ -97,7 +95,7 @@ export class Vector implements ShapeHint {
   /** The cell for each thing on an axis. */
   entries(axis: Axis): Entries {
     const layouts = this.layoutsFor(axis);
-    const results = layouts.map((layout) => matchVector(layout, axis, Boolean(this.rules.partial)));
+    const results = layouts.map((layout) => matchVector(layout, axis, this.rules));
     const fitting = layouts.filter((_, index) => isMatch(results[index]));
     const layout = fitting.length > 0 ? this.soleLayout(fitting) : layouts[0];
     const result = results[layouts.indexOf(layout)];

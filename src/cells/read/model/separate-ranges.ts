@@ -21,7 +21,7 @@ export interface ModelRanges {
 
 /** Reads a model whose pieces are separate arguments. */
 export function readSeparateRanges(sense: Sense, ranges: ModelRanges): SheetModel {
-  const [objective, limitVector] = [new Vector(ranges.objective, { partial: true }), new Vector(ranges.limits)];
+  const [objective, limitVector] = [new Vector(ranges.objective, { partial: true, neverTotalled: true }), new Vector(ranges.limits, { neverTotalled: true })];
   const table = readTable(ranges.coefficients, COEFFICIENT, {
     rows: limitVector,
     columns: objective,
@@ -49,7 +49,7 @@ export function readSeparateRanges(sense: Sense, ranges: ModelRanges): SheetMode
 }
 
 function readDomains({ lower, upper, types }: ModelRanges, axis: Axis): Domain[] {
-  const rules = { repeat: true, partial: true };
+  const rules = { repeat: true, partial: true, neverTotalled: true };
   const least = lower && new Vector(lower, rules).read(axis, LOWER_BOUND);
   const most = upper && new Vector(upper, rules).read(axis, UPPER_BOUND);
   const kinds = types && new Vector(types, { ...rules, isEntry: isTypeOrTypo }).entries(axis);
