@@ -1,6 +1,6 @@
 import type { IDisposable } from "@univerjs/presets";
 import type { Area, Highlight } from "../../taskpane/spreadsheet";
-import { clipped } from "../../taskpane/spreadsheet/areas";
+import { clipped, overlaps } from "../../taskpane/spreadsheet/areas";
 import type { Driver } from "../../taskpane/spreadsheet/driver";
 import { areaOf } from "./cells";
 import type { UniverGrid, Worksheet } from "./grid";
@@ -68,9 +68,12 @@ function select(grid: UniverGrid, area: Area): void {
   makeRoom(sheet, { rows: area.row + 1, columns: area.column + 1 });
   rangesOf(sheet, [area])[0].activate();
   const seen = sheet.getVisibleRange();
-  const isSeen = seen && area.row >= seen.startRow && area.row < seen.endRow && area.column >= seen.startColumn;
-  if (!isSeen || area.column >= seen.endColumn)
-    sheet.scrollToCell(Math.max(0, area.row - 2), Math.max(0, area.column - 2));
+  // A sheet that has not been drawn yet shows its top left corner.
+  const isSeen =
+    seen && seen.endRow > seen.startRow
+      ? overlaps(areaOf(area.sheet, seen), { ...area, rows: 1, columns: 1 })
+      : area.row < 20 && area.column < 6;
+  if (!isSeen) sheet.scrollToCell(Math.max(0, area.row - 2), Math.max(0, area.column - 2));
 }
 
 function mark(grid: UniverGrid, { areas, colour }: Highlight): IDisposable {

@@ -1,12 +1,21 @@
 import type { Spreadsheet } from "../../taskpane/spreadsheet";
 import { sameName } from "../../taskpane/spreadsheet/areas";
-import type { WorkedExample } from "./examples";
+import { dressResult } from "./dress";
+import { DATA_ROW, type WorkedExample } from "./examples";
+import type { UniverGrid } from "./grid";
 
-/** Shows an example's sheet, adding it first if the workbook has none of that name. */
-export async function showExample(spreadsheet: Spreadsheet, example: WorkedExample): Promise<void> {
+/** Shows the first example's sheet, with a cell of its data selected for the pane. Sheets that are missing are added. */
+export async function showExamples(
+  grid: UniverGrid,
+  spreadsheet: Spreadsheet,
+  examples: readonly WorkedExample[],
+): Promise<void> {
   const sheets = await spreadsheet.sheets();
-  if (!sheets.some(({ name }) => sameName(name, example.name))) await spreadsheet.apply(example.changes());
-  await spreadsheet.select({ sheet: example.name, row: 0, column: 0, rows: 1, columns: 1 });
+  const missing = examples.filter((example) => !sheets.some(({ name }) => sameName(name, example.name)));
+  if (missing.length > 0) await spreadsheet.apply(missing.flatMap((example) => example.changes()));
+  await spreadsheet.select({ sheet: examples[0].name, row: DATA_ROW + 1, column: 1, rows: 1, columns: 1 });
+  // The user may have begun typing meanwhile, and a result that stays plain is no fault.
+  for (const { name } of missing) await dressResult(grid, spreadsheet, name).catch(() => undefined);
 }
 
 export function fillExampleMenu(

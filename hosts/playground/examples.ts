@@ -21,7 +21,7 @@ export const LOOK = {
 } satisfies Record<string, Style>;
 
 /** The title, the help and a blank row come before the data. */
-const DATA_ROW = 3;
+export const DATA_ROW = 3;
 
 const COLUMN_WIDTH = { least: 11, most: 28 };
 
@@ -45,10 +45,8 @@ function sheetOf({ name: sheet, help, example }: FunctionInfo): Change[] {
     { kind: "cells", at: { sheet, row: 0, column: 0 }, entries },
     styled(sheet, LOOK.title, 0, 0),
     styled(sheet, LOOK.aside, 1, 0),
-    ...example.cells.flatMap((cells, row) => rowStyles(sheet, cells, DATA_ROW + row, example.cells[row + 1] ?? [])),
+    ...example.cells.flatMap((cells, row) => rowStyles(sheet, cells, DATA_ROW + row)),
     styled(sheet, LOOK.title, formulaRow - 1, 0),
-    styled(sheet, LOOK.result, formulaRow, 0, 2, 2),
-    styled(sheet, { align: "right" }, formulaRow, 1),
   ];
 }
 
@@ -56,22 +54,19 @@ function widthsOf(cells: readonly (readonly Cell[])[]): number[] {
   const widths = [COLUMN_WIDTH.least + 3];
   for (const row of cells) {
     row.forEach((cell, column) => {
-      const width = Math.min(COLUMN_WIDTH.most, String(cell ?? "").length + 1);
+      const width = Math.min(COLUMN_WIDTH.most, String(cell ?? "").length + 2);
       widths[column] = Math.max(widths[column] ?? COLUMN_WIDTH.least, width);
     });
   }
   return widths;
 }
 
-/** Words are labels; one that heads numbers lines up with them. */
-function rowStyles(sheet: string, cells: readonly Cell[], row: number, below: readonly Cell[]): Change[] {
-  const isHeading = cells.every((cell) => typeof cell !== "number");
+/** Words are labels, and line up with the numbers that they head. */
+function rowStyles(sheet: string, cells: readonly Cell[], row: number): Change[] {
   return cells.flatMap((cell, column) => {
     if (cell === null || cell === "") return [];
-    if (typeof cell !== "string") return styled(sheet, LOOK.input, row, column);
-    if (column === 0) return styled(sheet, LOOK.label, row, column);
-    const isWord = /\p{L}{2}/u.test(cell);
-    const align = typeof below[column] === "string" && isWord ? "left" : isWord || /\w/.test(cell) ? "right" : "center";
-    return styled(sheet, { ...(isHeading || isWord ? LOOK.label : LOOK.input), align }, row, column);
+    const isLabel = typeof cell === "string" && (column === 0 || /\p{L}./u.test(cell));
+    const align = column === 0 ? "left" : /^[<>=]/.test(String(cell)) ? "center" : "right";
+    return styled(sheet, { ...(isLabel ? LOOK.label : LOOK.input), align }, row, column);
   });
 }

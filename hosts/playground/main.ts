@@ -4,7 +4,7 @@ import { startPane } from "../web/pane";
 import { SERVED_SOLVER } from "../web/served-solver";
 import { browserSolver } from "../web/solver";
 import { univerDriver } from "./driver";
-import { fillExampleMenu, showExample } from "./example-menu";
+import { fillExampleMenu, showExamples } from "./example-menu";
 import { FUNCTION_EXAMPLES } from "./examples";
 import { connectFileButtons } from "./file-buttons";
 import { DESCRIPTIONS, registerFunctions } from "./functions";
@@ -12,7 +12,7 @@ import { UniverGrid } from "./grid";
 import { Messages } from "./messages";
 import { SOLVER_EXAMPLE } from "./solver-example";
 import { Tables } from "./tables";
-import { ROOM } from "./write";
+import { NEW_SHEET } from "./write";
 
 const EXAMPLES = [...FUNCTION_EXAMPLES, SOLVER_EXAMPLE];
 
@@ -31,7 +31,7 @@ async function start(): Promise<void> {
   grid.api.toggleDarkMode(scheme.matches);
   scheme.addEventListener("change", () => grid.api.toggleDarkMode(scheme.matches));
 
-  const blank = { id: "blank", name: "Sheet1", rowCount: ROOM.rows, columnCount: ROOM.columns };
+  const blank = { id: "blank", name: "Sheet1", ...NEW_SHEET };
   grid.api.createWorkbook({ name: "Sheetplex", sheetOrder: [blank.id], sheets: { [blank.id]: blank } });
   const messages = new Messages(element("message"), grid);
   registerFunctions(grid, browserSolver(SERVED_SOLVER), (cell, reason) => messages.noteOutcome(cell, reason));
@@ -42,14 +42,13 @@ async function start(): Promise<void> {
   spreadsheet.onSelectionChange(() => messages.refresh());
   grid.api.getFormula().calculationResultApplied(() => messages.refresh());
   fillExampleMenu(element("examples"), EXAMPLES, (example) => {
-    showExample(spreadsheet, example).catch((error) => messages.fail(error));
+    showExamples(grid, spreadsheet, [example]).catch((error) => messages.fail(error));
   });
 
   // The first of each group is there from the start. The rest wait to be asked for, and so does HiGHS.
   const opening = EXAMPLES.filter((example, i, all) => example.group !== all[i - 1]?.group);
-  await spreadsheet.apply(opening.flatMap((example) => example.changes()));
+  await showExamples(grid, spreadsheet, opening);
   grid.workbook.moveSheet(grid.sheet(blank.name), opening.length);
-  await showExample(spreadsheet, opening[0]);
   grid.services.get(IUndoRedoService).clearUndoRedo(grid.workbook.getId());
   grid.hasUnsavedChanges = false;
 

@@ -13,6 +13,9 @@ export const WORKBOOK_SCOPE = "AllDefaultWorkbook";
 /** A sheet in Univer has edges, and a formula cannot spill past them. */
 export const ROOM: Size = { rows: 1000, columns: 52 };
 
+/** In a narrower column Univer shows 16.6666666667 as 1.667E+01. */
+export const NEW_SHEET = { rowCount: ROOM.rows, columnCount: ROOM.columns, defaultColumnWidth: 116 };
+
 const CLEARED: ICellData = { v: null, t: null, f: null, si: null, p: null };
 
 let writes = 0;
@@ -20,6 +23,7 @@ let writes = 0;
 /** Takes the steps as one item of Univer's undo, which is also how a failed write is taken back. */
 export function writeSteps(grid: UniverGrid, steps: readonly Step[]): void {
   if (grid.workbook.isCellEditing()) throw cellBeingEdited();
+  if (steps.length === 0) return;
   for (const step of steps) {
     const name = "area" in step ? step.area.sheet : undefined;
     const sheet = name === undefined ? null : grid.workbook.getSheetByName(name);
@@ -43,7 +47,7 @@ function take(grid: UniverGrid, step: Step): void {
   switch (step.kind) {
     case "sheet": {
       const columnData = { ...step.columnWidths?.map((width) => ({ w: width * PIXELS_PER_CHARACTER })) };
-      grid.workbook.insertSheet(step.name, { sheet: { rowCount: ROOM.rows, columnCount: ROOM.columns, columnData } });
+      grid.workbook.insertSheet(step.name, { sheet: { ...NEW_SHEET, columnData } });
       return;
     }
     case "cells":
