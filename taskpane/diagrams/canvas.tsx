@@ -1,0 +1,170 @@
+// What every diagram shares: its colours, its frame, its key and its lettering.
+import { makeStyles, tokens } from "@fluentui/react-components";
+import { type ReactNode, type SVGProps, useLayoutEffect, useRef, useState } from "react";
+import { useServices } from "../services";
+import { useStyles } from "../ui/styles";
+
+export interface Point {
+  readonly x: number;
+  readonly y: number;
+}
+
+export const INK = {
+  paper: tokens.colorNeutralBackground1,
+  text: tokens.colorNeutralForeground1,
+  quiet: tokens.colorNeutralForeground3,
+  grid: tokens.colorNeutralStroke2,
+  idle: tokens.colorNeutralStroke1Pressed,
+};
+
+/** Each stands out from its paper by 4.5 to 1 or more, so that it can letter as well as draw. */
+const PALETTES = {
+  light: { plan: "#0f6cbd", alert: "#c50f1f", others: ["#a14f00", "#0e7a55", "#8647b8", "#b3306e", "#55626e"] },
+  dark: { plan: "#62abf5", alert: "#f7878f", others: ["#f2a65a", "#54c9a0", "#c59bed", "#f08bb9", "#aab6c2"] },
+  contrast: { plan: "#1aebff", alert: "#ff8ad8", others: ["#ffff00", "#3ff23f", "#ffffff", "#ffb454", "#c9b8ff"] },
+};
+
+export function usePalette() {
+  const palette = PALETTES[useServices().spreadsheet.theme()];
+  const all = [palette.plan, ...palette.others];
+  return { ...palette, nth: (index: number) => all[index % all.length] };
+}
+
+export const FONT_SIZE = 11;
+
+/** About how wide a text is. It errs on the wide side. */
+export function textWidth(text: string): number {
+  return [...text].reduce((width, letter) => width + (letter > "\u2e7f" ? 11 : /[A-Zmw]/.test(letter) ? 8 : 6.2), 0);
+}
+
+export function shortened(name: string | number, width: number): string {
+  const letters = [...String(name).slice(0, 200)];
+  if (textWidth(letters.join("")) <= width) return letters.join("");
+  while (letters.length > 1 && textWidth(`${letters.join("")}…`) > width) letters.pop();
+  return `${letters.join("")}…`;
+}
+
+/** Text that stays legible where it crosses a line. */
+export function Lettering({ children, ...props }: SVGProps<SVGTextElement>) {
+  return (
+    <text
+      fill={INK.text}
+      stroke={INK.paper}
+      strokeWidth={3}
+      strokeLinejoin="round"
+      paintOrder="stroke"
+      dy="0.35em"
+      {...props}
+    >
+      {children}
+    </text>
+  );
+}
+
+export interface KeyEntry {
+  readonly label: string;
+  readonly colour: string;
+  readonly shape?: "line" | "dashes" | "block" | "dot";
+}
+
+const useOwnStyles = makeStyles({
+  figure: { display: "flex", flexDirection: "column", rowGap: "6px", margin: 0 },
+  frame: { overflowX: "auto", ":focus-visible": { outline: `2px solid ${tokens.colorStrokeFocus2}` } },
+  key: {
+    display: "flex",
+    flexWrap: "wrap",
+    gap: "2px 12px",
+    "& > span": { display: "flex", alignItems: "center", columnGap: "5px" },
+  },
+  paper: { display: "block", flexShrink: 0, margin: "0 auto", backgroundColor: INK.paper, fontSize: `${FONT_SIZE}px` },
+});
+
+export interface Drawn {
+  /** By default, the width on offer. A wider drawing is shrunk a little, and then scrolls. */
+  readonly width?: number;
+  readonly height: number;
+  readonly content: ReactNode;
+}
+
+interface Props {
+  /** What it shows, for those who cannot see it. */
+  readonly label: string;
+  readonly entries?: readonly (KeyEntry | false | undefined)[];
+  readonly caption?: string;
+  readonly draw: (width: number) => Drawn;
+}
+
+const WIDEST = 640;
+const LEAST_SCALE = 0.75;
+
+/** A diagram is drawn for the width that it has, so that its lettering is the same size in any pane. */
+export function Canvas({ label, entries = [], caption, draw }: Props) {
+  const [styles, own] = [useStyles(), useOwnStyles()];
+  const frame = useRef<HTMLDivElement>(null);
+  const [room, setRoom] = useState(0);
+  useLayoutEffect(() => {
+    const element = frame.current as HTMLDivElement;
+    const measure = () => setRoom(Math.min(WIDEST, element.clientWidth));
+    const observer = new ResizeObserver(() => requestAnimationFrame(measure));
+    measure();
+    observer.observe(element);
+    return () => observer.disconnect();
+  }, []);
+  const { width = room, height, content }: Drawn = room > 0 ? draw(room) : { height: 0, content: null };
+  const scale = width > room ? Math.max(LEAST_SCALE, room / width) : 1;
+  return (
+    <figure className={own.figure}>
+      <div className={own.frame} ref={frame} tabIndex={width * scale > room + 1 ? 0 : undefined}>
+        <svg
+          className={own.paper}
+          role="img"
+          aria-label={label}
+          width={Math.floor(width * scale)}
+          height={height * scale}
+          viewBox={`0 0 ${width} ${height}`}
+        >
+          {content}
+        </svg>
+      </div>
+      <figcaption className={styles.aside}>
+        <div className={own.key}>{entries.map((entry, index) => entry && <Key key={index} {...entry} />)}</div>
+        {caption}
+      </figcaption>
+    </figure>
+  );
+}
+
+function Key({ label, colour, shape = "line" }: KeyEntry) {
+  return (
+    <span>
+      <svg className={useOwnStyles().paper} width={16} height={10} aria-hidden>
+        {shape === "block" && <rect width={16} height={10} rx={2} fill={colour} />}
+        {shape === "dot" && <circle cx={8} cy={5} r={4} fill={colour} />}
+        {(shape === "line" || shape === "dashes") && (
+          <path
+            d="M0 5H16"
+            stroke={colour}
+            strokeWidth={2.5}
+            strokeDasharray={shape === "dashes" ? "4 2" : undefined}
+          />
+        )}
+      </svg>
+      {label}
+    </span>
+  );
+}
+
+export function pathThrough(points: readonly Point[]): string {
+  return points.map(({ x, y }, index) => `${index === 0 ? "M" : "L"}${x.toFixed(1)} ${y.toFixed(1)}`).join("");
+}
+
+/** A triangle whose tip is at `to`. */
+export function arrowhead(from: Point, to: Point, size: number): string {
+  const angle = Math.atan2(to.y - from.y, to.x - from.x);
+  const barb = (turn: number) => ({ x: to.x - size * Math.cos(angle + turn), y: to.y - size * Math.sin(angle + turn) });
+  return `${pathThrough([barb(0.5), to, barb(-0.5)])}Z`;
+}
+
+export function between(a: Point, b: Point, share: number): Point {
+  return { x: a.x + (b.x - a.x) * share, y: a.y + (b.y - a.y) * share };
+}

@@ -1,0 +1,24 @@
+import { Lanes } from "./lanes";
+import { Load } from "./load";
+import { Network } from "./network";
+import type { Picture } from "./picture";
+import { Region } from "./region";
+import { Schedule } from "./schedule";
+import { Tour } from "./tour";
+
+export default function Drawing({ picture }: { readonly picture: Picture }) {
+  switch (picture.kind) {
+    case "lanes":
+      return <Lanes view={picture.view} />;
+    case "network":
+      return <Network view={picture.view} />;
+    case "tour":
+      return <Tour view={picture.view} />;
+    case "load":
+      return <Load view={picture.view} />;
+    case "schedule":
+      return <Schedule view={picture.view} />;
+    case "region":
+      return <Region {...picture} />;
+  }
+}

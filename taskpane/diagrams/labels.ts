@@ -1,0 +1,47 @@
+import { FONT_SIZE, type Point, textWidth } from "./canvas";
+
+interface Box extends Point {
+  readonly width: number;
+  readonly height: number;
+}
+
+/** Finds each label a place where it covers no other. Boxes are given by their centres. */
+export class LabelRoom {
+  private readonly taken: Box[] = [];
+
+  constructor(private readonly bounds: { left: number; top: number; right: number; bottom: number }) {}
+
+  reserve(centre: Point, width: number, height = width): void {
+    this.taken.push({ ...centre, width, height });
+  }
+
+  /** The first of the centres that is free, if any is. */
+  at(text: string, centres: readonly Point[]): Point | undefined {
+    const [width, height] = [textWidth(text), FONT_SIZE + 1];
+    const { left, top, right, bottom } = this.bounds;
+    const isInside = ({ x, y }: Point) =>
+      x - width / 2 >= left && x + width / 2 <= right && y - height / 2 >= top && y + height / 2 <= bottom;
+    const isClear = ({ x, y }: Point) =>
+      this.taken.every(
+        (box) => Math.abs(box.x - x) >= (box.width + width) / 2 || Math.abs(box.y - y) >= (box.height + height) / 2,
+      );
+    const centre = centres.find((candidate) => isInside(candidate) && isClear(candidate));
+    if (centre) this.reserve(centre, width, height);
+    return centre;
+  }
+
+  /** Beside a point, and as nearly as may be on the side away from `crowd`. */
+  around(text: string, point: Point, crowd: Point, gap = 6): Point | undefined {
+    const [across, up] = [textWidth(text) / 2 + gap, FONT_SIZE / 2 + gap + 1];
+    const sides = [-1, 0, 1]
+      .flatMap((dx) => [-1, 0, 1].map((dy) => ({ dx, dy })))
+      .filter(({ dx, dy }) => dx !== 0 || dy !== 0);
+    const awayness = ({ dx, dy }: (typeof sides)[number]) =>
+      (dx * (point.x - crowd.x) + dy * (point.y - crowd.y)) / Math.hypot(dx, dy);
+    sides.sort((a, b) => awayness(b) - awayness(a));
+    return this.at(
+      text,
+      sides.map(({ dx, dy }) => ({ x: point.x + dx * across, y: point.y + dy * up })),
+    );
+  }
+}

@@ -1,0 +1,161 @@
+// Sources on the left and destinations on the right, joined by the lanes in use.
+import type { GraphView, ViewArc, ViewNode } from "../../src/cells/report/network/views";
+import { counted } from "../../src/model/wording";
+import { arcName } from "../results/graphs";
+import { briefFigure, figure } from "../ui/figures";
+import { Canvas, type Drawn, INK, Lettering, type Point, shortened, textWidth, usePalette } from "./canvas";
+import { LabelRoom } from "./labels";
+
+const MOST_LANES = 30;
+
+/** With more places than this, those that have no lane are left out. */
+const MOST_PLACES = 30;
+
+const SPOTS = [0.5, 0.7, 0.3, 0.82, 0.18, 0.6, 0.4];
+
+export function Lanes({ view }: { readonly view: GraphView }) {
+  const palette = usePalette();
+  const { kind, nodes, counts } = view;
+  const all = view.arcs.filter(({ used, bottleneck }) => used || bottleneck);
+  const lanes =
+    all.length <= MOST_LANES ? all : [...all].sort((a, b) => (b.flow ?? 0) - (a.flow ?? 0)).slice(0, MOST_LANES);
+  const joined = new Set(lanes.flatMap(({ from, to }) => [from, to]));
+  const shown = nodes.flatMap((_, node) => (nodes.length <= MOST_PLACES || joined.has(node) ? node : []));
+  const sides = ["source", "sink"].map((role) => shown.filter((node) => nodes[node].role === role));
+  const isPairing = kind === "assignment";
+  const caption = isPairing ? "Each pair, with its figure from the table." : "The wider the line, the more it carries.";
+  return (
+    <Canvas
+      label={`${counted(counts.usedArcs, isPairing ? "pair" : "route")} in use, as listed in the table`}
+      caption={
+        lanes.length < counts.usedArcs
+          ? `${isPairing ? "" : "The largest "}${lanes.length} of ${figure(counts.usedArcs)} in use.`
+          : caption
+      }
+      entries={[
+        lanes.some(({ bottleneck }) => bottleneck) && {
+          label: "Full, and behind the shortage",
+          colour: palette.alert,
+          shape: "dashes",
+        },
+      ]}
+      draw={(width) => drawLanes(view, lanes, sides, width, palette)}
+    />
+  );
+}
+
+function drawLanes(
+  view: GraphView,
+  lanes: readonly ViewArc[],
+  sides: number[][],
+  width: number,
+  palette: ReturnType<typeof usePalette>,
+): Drawn {
+  const { nodes, kind } = view;
+  const height = Math.max(1, ...sides.map(({ length }) => length)) * (kind === "assignment" ? 32 : 42);
+  const margins = sides.map((side) => {
+    const widths = side.flatMap((node) => [String(nodes[node].name), stateOf(nodes[node], kind)].map(textWidth));
+    return Math.min(width * 0.3, Math.max(20, ...widths)) + 12;
+  });
+  const places = new Map<number, Point>();
+  sides.forEach((side, s) =>
+    side.forEach((node, k) =>
+      places.set(node, { x: s === 0 ? margins[0] : width - margins[1], y: ((k + 0.5) * height) / side.length }),
+    ),
+  );
+  const placeOf = (node: number) => places.get(node) as Point;
+  const colourOf = (source: number) => (kind === "assignment" ? palette.plan : palette.nth(sides[0].indexOf(source)));
+  const largest = Math.max(...lanes.map(({ flow = 0 }) => flow)) || 1;
+  const room = new LabelRoom({ left: margins[0] + 4, top: 0, right: width - margins[1] - 4, bottom: height });
+
+  const lines = lanes.map((lane, index) => {
+    const [a, b] = [placeOf(lane.from), placeOf(lane.to)];
+    const middle = (a.x + b.x) / 2;
+    return (
+      <path
+        key={index}
+        d={`M${a.x} ${a.y}C${middle} ${a.y} ${middle} ${b.y} ${b.x} ${b.y}`}
+        fill="none"
+        stroke={lane.bottleneck ? palette.alert : colourOf(lane.from)}
+        strokeOpacity={0.6}
+        strokeDasharray={lane.bottleneck ? "6 3" : undefined}
+        strokeWidth={kind === "assignment" ? 2.5 : 1.5 + (9 * (lane.flow ?? 0)) / largest}
+      >
+        <title>{`${arcName(view, lane)}: ${figure(amountOf(lane, kind))}`}</title>
+      </path>
+    );
+  });
+  const amounts = lanes.map((lane, index) => {
+    const text = briefFigure(amountOf(lane, kind));
+    const spots = (kind === "assignment" ? [0.15, ...SPOTS] : SPOTS).map((t) =>
+      onLane(placeOf(lane.from), placeOf(lane.to), t),
+    );
+    const spot = room.at(text, spots);
+    return (
+      spot && (
+        <Lettering key={index} {...spot} textAnchor="middle" fontWeight={600} strokeWidth={4}>
+          {text}
+        </Lettering>
+      )
+    );
+  });
+  const ends = sides.flatMap((side, s) =>
+    side.map((index) => {
+      const [node, { x, y }] = [nodes[index], placeOf(index)];
+      const [state, isIdle, isShort] = [
+        stateOf(node, kind),
+        kind !== "transport" && node.marked === false,
+        (node.unmet ?? 0) > 0,
+      ];
+      const colour = isShort ? palette.alert : s === 0 ? colourOf(index) : INK.quiet;
+      const text = { x: x + (s === 0 ? -10 : 10), textAnchor: s === 0 ? ("end" as const) : ("start" as const) };
+      return (
+        <g key={index}>
+          <title>{node.name}</title>
+          <rect
+            x={x - 3}
+            y={y - 10}
+            width={6}
+            height={20}
+            rx={3}
+            fill={isIdle ? INK.paper : colour}
+            stroke={isIdle ? INK.quiet : "none"}
+          />
+          <Lettering
+            {...text}
+            y={state ? y - 7 : y}
+            fontWeight={isIdle ? 400 : 600}
+            fill={isIdle ? INK.quiet : INK.text}
+          >
+            {shortened(node.name, margins[s] - 11)}
+          </Lettering>
+          <Lettering {...text} y={y + 7} fill={isShort ? palette.alert : INK.quiet}>
+            {shortened(state, margins[s] - 11)}
+          </Lettering>
+        </g>
+      );
+    }),
+  );
+  return { height, content: [lines, amounts, ends] };
+}
+
+function amountOf({ flow = 0, cost = 0 }: ViewArc, kind: GraphView["kind"]): number {
+  return kind === "assignment" ? cost : flow;
+}
+
+/** What a place ships or gets, in a few letters. */
+export function stateOf(
+  { marked, supply, supplied = 0, demand, received, unmet = 0 }: ViewNode,
+  kind: GraphView["kind"],
+): string {
+  if (supply !== undefined) {
+    if (kind === "facility" && !marked) return "closed";
+    return briefFigure(supplied) + (Number.isFinite(supply) ? ` of ${briefFigure(supply)}` : "");
+  }
+  if (demand === undefined) return "";
+  return unmet > 0 ? `${briefFigure(unmet)} short` : `gets ${briefFigure(received ?? demand)}`;
+}
+
+function onLane(a: Point, b: Point, t: number): Point {
+  return { x: a.x + (b.x - a.x) * (1.5 * t * (1 - t) + t ** 3), y: a.y + (b.y - a.y) * t * t * (3 - 2 * t) };
+}

@@ -1,0 +1,196 @@
+// A two-variable model: its limits, the plans that meet them all, their corners and the objective's line.
+import { useMemo } from "react";
+import type { Plane } from "../../functions/table/linear/view";
+import { briefFigure, figure } from "../ui/figures";
+import { Axes, plotOf, spanOf } from "./axes";
+import { arrowhead, between, Canvas, INK, Lettering, pathThrough, type Point, shortened, usePalette } from "./canvas";
+import { LabelRoom } from "./labels";
+import type { RegionPicture } from "./picture";
+import {
+  cornersOf,
+  crossings,
+  type HalfPlane,
+  halfPlanesOf,
+  isWithin,
+  lineIn,
+  regionIn,
+  type Window,
+} from "./region-geometry";
+
+const MOST_NAMED_LIMITS = 8;
+const MOST_WHOLE_POINTS = 900;
+const SPOTS = [0.15, 0.85, 0.3, 0.7, 0.5];
+
+type Plot = ReturnType<typeof plotOf>;
+
+export function Region({ plane, sense, plan, trail = [], marker = "The plan" }: RegionPicture) {
+  const palette = usePalette();
+  const { sides, corners } = useMemo(() => {
+    const sides = halfPlanesOf(plane);
+    return { sides, corners: cornersOf(sides) };
+  }, [plane]);
+  const here = plan && { x: plan[0], y: plan[1] };
+  const visited = trail.map(([x, y]) => ({ x, y }));
+  const window = windowOf(sides, corners, [...(here ? [here] : []), ...visited]);
+  const region = regionIn(window, sides);
+  const wholes = wholePoints(plane, window, sides);
+  const gold = palette.others[0];
+  const draw = (width: number) => {
+    const height = Math.min(380, Math.round(width * 0.98));
+    const plot = plotOf(width, height, window.across, window.up, { x: plane.names[0], y: plane.names[1] });
+    const room = new LabelRoom({ ...plot, left: plot.left + 2, right: width });
+    const centre = plot.place(meanOf(region.length > 0 ? region : [{ x: 0, y: 0 }]));
+    const spot = here && plot.place(here);
+    [...corners.map(plot.place), ...(spot ? [spot] : [])].forEach((point) => room.reserve(point, 10));
+    const text = here && `${briefFigure(here.x)}, ${briefFigure(here.y)}`;
+    const label = spot && text && room.around(text, spot, centre, 9);
+    const content = (
+      <>
+        <Axes plot={plot} />
+        {region.length > 0 && (
+          <path
+            d={`${pathThrough(region.map(plot.place))}Z`}
+            fill={palette.plan}
+            fillOpacity={0.18}
+            stroke={palette.plan}
+            strokeWidth={1.5}
+          />
+        )}
+        {wholes.map(plot.place).map(({ x, y }, k) => (
+          <circle key={k} cx={x} cy={y} r={1.5} fill={palette.plan} />
+        ))}
+        {limitLines(plane, window, plot, room, region.length === 0)}
+        {here && <ObjectiveLine {...{ plane, sense, window, plot }} through={here} colour={gold} />}
+        <path
+          d={pathThrough(visited.map(plot.place))}
+          fill="none"
+          stroke={gold}
+          strokeWidth={3}
+          strokeLinejoin="round"
+        />
+        {corners.map((corner, k) => (
+          <circle
+            key={k}
+            cx={plot.x(corner.x)}
+            cy={plot.y(corner.y)}
+            r={3.5}
+            fill={INK.paper}
+            stroke={palette.plan}
+            strokeWidth={1.5}
+          >
+            <title>{`${plane.names[0]} ${figure(corner.x)}, ${plane.names[1]} ${figure(corner.y)}: ${figure(plane.costs[0] * corner.x + plane.costs[1] * corner.y)}`}</title>
+          </circle>
+        ))}
+        {spot && <circle cx={spot.x} cy={spot.y} r={5.5} fill={gold} stroke={INK.paper} strokeWidth={1.5} />}
+        {label && (
+          <Lettering {...label} textAnchor="middle" fontWeight={600} fill={gold}>
+            {text}
+          </Lettering>
+        )}
+      </>
+    );
+    return { height, content };
+  };
+  const where = here ? `. ${marker} is at ${figure(here.x)}, ${figure(here.y)}` : "";
+  return (
+    <Canvas
+      label={`The plans for ${plane.names.join(" and ")} that meet every limit: ${region.length > 0 ? `a region with ${corners.length} corners` : "none"}${where}`}
+      entries={[
+        region.length > 0 && { label: "Within every limit", colour: `${palette.plan}55`, shape: "block" },
+        wholes.length > 0 && { label: "Whole plans", colour: palette.plan, shape: "dot" },
+        here && { label: marker, colour: gold, shape: "dot" },
+        here && { label: "Same total", colour: gold, shape: "dashes" },
+      ]}
+      caption={region.length === 0 ? "Each limit allows its shaded side, and no point is on all of them." : undefined}
+      draw={draw}
+    />
+  );
+}
+
+function meanOf(points: readonly Point[]): Point {
+  return points.reduce((mean, point, k) => between(mean, point, 1 / (k + 1)));
+}
+
+/** It holds the origin and the corners. With too few of those to give a scale, it holds where the limits cross. */
+function windowOf(sides: readonly HalfPlane[], corners: readonly Point[], marked: readonly Point[]): Window {
+  const crossed = corners.length >= 3 ? [] : crossings(sides.slice(0, 24));
+  const onAxes = crossed.filter(({ x, y }) => x >= 0 && y >= 0);
+  const points = [{ x: 0, y: 0 }, ...corners, ...marked, ...(onAxes.length > 1 ? onAxes : crossed)];
+  return {
+    across: spanOf(
+      points.map(({ x }) => x),
+      0.3,
+    ),
+    up: spanOf(
+      points.map(({ y }) => y),
+      0.3,
+    ),
+  };
+}
+
+function wholePoints({ integer }: Plane, { across, up }: Window, sides: readonly HalfPlane[]): Point[] {
+  if (!integer.every(Boolean) || (across[1] - across[0] + 1) * (up[1] - up[0] + 1) > MOST_WHOLE_POINTS) return [];
+  const [xs, ys] = [across, up].map(([least, most]) =>
+    Array.from({ length: Math.floor(most) - Math.ceil(least) + 1 }, (_, k) => Math.ceil(least) + k),
+  );
+  return xs.flatMap((x) => ys.map((y) => ({ x, y }))).filter((point) => isWithin(sides, point));
+}
+
+function limitLines({ constraints }: Plane, window: Window, plot: Plot, room: LabelRoom, isShaded: boolean) {
+  return constraints.map(({ name, coefficients: [a, b], relation, limit }, index) => {
+    const ends = lineIn(window, { a, b, limit })?.map(plot.place);
+    if (!ends) return null;
+    const text = shortened(name, 90);
+    const spot =
+      constraints.length <= MOST_NAMED_LIMITS &&
+      room.at(
+        text,
+        SPOTS.map((share) => between(ends[0], ends[1], share)),
+      );
+    const sign = relation === ">=" ? -1 : 1;
+    const allowed =
+      isShaded && relation !== "=" ? regionIn(window, [{ a: sign * a, b: sign * b, limit: sign * limit }]) : [];
+    return (
+      <g key={index}>
+        <title>{name}</title>
+        <path d={pathThrough(allowed.map(plot.place))} fill={INK.quiet} fillOpacity={0.14} />
+        <path d={pathThrough(ends)} stroke={INK.quiet} />
+        {spot && (
+          <Lettering {...spot} textAnchor="middle" strokeWidth={5}>
+            {text}
+          </Lettering>
+        )}
+      </g>
+    );
+  });
+}
+
+interface LineProps extends Pick<RegionPicture, "plane" | "sense"> {
+  readonly window: Window;
+  readonly plot: Plot;
+  readonly through: Point;
+  readonly colour: string;
+}
+
+/** With an arrow to the side on which the total is better. */
+function ObjectiveLine({ plane, sense, window, plot, through, colour }: LineProps) {
+  const [a, b] = plane.costs;
+  const ends = lineIn(window, { a, b, limit: a * through.x + b * through.y })?.map(plot.place);
+  if (!ends) return null;
+  const sign = sense === "max" ? 1 : -1;
+  const slope = { x: (sign * a) / (plot.x(1) - plot.x(0)), y: (sign * b) / (plot.y(1) - plot.y(0)) };
+  const spot = plot.place(through);
+  const farther = [...ends].sort(
+    (p, q) => Math.hypot(q.x - spot.x, q.y - spot.y) - Math.hypot(p.x - spot.x, p.y - spot.y),
+  )[0];
+  const foot = between(spot, farther, 0.55);
+  const tip = between(foot, { x: foot.x + slope.x, y: foot.y + slope.y }, 18 / Math.hypot(slope.x, slope.y));
+  return (
+    <g stroke={colour} strokeWidth={1.5}>
+      <path d={pathThrough(ends)} strokeDasharray="5 3" />
+      <path d={pathThrough([foot, tip]) + arrowhead(foot, tip, 5)} fill={colour}>
+        <title>Better this way</title>
+      </path>
+    </g>
+  );
+}

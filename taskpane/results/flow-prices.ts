@@ -1,0 +1,56 @@
+// The dual values of a flow, as sentences.
+import type { GraphView, ViewNode } from "../../src/cells/report/network/views";
+import { difference, figure } from "../ui/figures";
+import type { Detail } from "../wizards/definition";
+import { arcName, hasEveryNode, surplusOf } from "./graphs";
+import { effectOf } from "./linear";
+
+const NEAREST_ROUTES = 5;
+
+/** In a shortage the prices are those of the amounts served, which no planner would take them for. */
+const isShort = ({ nodes }: GraphView) => nodes.some(({ unmet = 0 }) => unmet > 0);
+
+const spareOf = ({ supply = 0, supplied = 0 }: ViewNode) => difference(supply, supplied);
+
+export function flowPrices(view: GraphView): Detail {
+  const title = "What one more unit is worth";
+  if (isShort(view)) return { title, sentences: [] };
+  const sentences = view.nodes.flatMap((node) => {
+    const { name, role, price = 0 } = node;
+    if (role === undefined) return [];
+    if (role === "source" && price === 0 && spareOf(node) > 0) {
+      return `${name} has ${spareOf(node) === Infinity ? "supply" : figure(spareOf(node))} to spare, so more there is worth nothing.`;
+    }
+    return `One more unit of ${role === "source" ? "supply" : "demand"} at ${name} ${effectOf(price, view.sense)}.`;
+  });
+  return { title, sentences, aside: caveatOf(view) };
+}
+
+function caveatOf(view: GraphView): string {
+  const { nodes, arcs } = view;
+  if (hasEveryNode(view) && surplusOf(view) === 0) {
+    return "Supply equals demand, so neither can change alone: add a supply's figure to a demand's.";
+  }
+  // The prices are the only ones when the routes and supplies that could go either way connect every node.
+  const free = arcs.filter(({ flow = 0, capacity = Infinity }) => flow > 0 && flow < capacity).length;
+  const open = nodes.filter((node) => spareOf(node) > 0 && (node.supplied ?? 0) > 0).length;
+  return free + open >= view.counts.nodes
+    ? "These hold for small changes, while the same routes stay in use."
+    : "This plan is at a tipping point, so a figure may hold for one unit less but not for one more.";
+}
+
+export function routePrices(view: GraphView): Detail {
+  const isMax = view.sense === "max";
+  const unused = view.arcs
+    .filter(({ used, capacity, reducedCost = 0 }) => !used && capacity !== 0 && reducedCost !== 0)
+    .map((arc) => ({ arc, by: Math.abs(arc.reducedCost ?? 0) }))
+    .sort((a, b) => a.by - b.by);
+  const sentences = unused
+    .slice(0, NEAREST_ROUTES)
+    .map(
+      ({ arc, by }) =>
+        `${arcName(view, arc)} needs to ${isMax ? "earn" : "cost"} at least ${figure(by)} ${isMax ? "more" : "less"}.`,
+    );
+  const isWhole = view.arcs.length >= view.counts.arcs;
+  return { title: "Routes nearest to being worth using", sentences: isShort(view) || !isWhole ? [] : sentences };
+}

@@ -1,0 +1,93 @@
+import { Button, Input, makeStyles, tokens } from "@fluentui/react-components";
+import { SearchRegular } from "@fluentui/react-icons/svg/search";
+import { Fragment, useState } from "react";
+import { CATALOGUE, type FunctionInfo } from "../../functions/catalogue";
+import { counted, quoted } from "../../src/model/wording";
+import { useServices } from "../services";
+import { FailureNotice } from "../ui/notice";
+import { Disclosure, Page } from "../ui/page";
+import { useStyles } from "../ui/styles";
+import { useTask } from "../ui/use-task";
+import { insertFormulaExample } from "../write/example-sheet";
+import { searchFunctions } from "./search";
+
+const useOwnStyles = makeStyles({
+  entry: { paddingBottom: "10px", borderBottom: `1px solid ${tokens.colorNeutralStroke2}` },
+  terms: {
+    margin: 0,
+    fontSize: tokens.fontSizeBase200,
+    lineHeight: tokens.lineHeightBase200,
+    "& dt": { marginTop: "6px", fontFamily: tokens.fontFamilyMonospace, color: tokens.colorBrandForeground2 },
+    "& dd": { margin: "0 0 0 12px" },
+  },
+});
+
+export default function HelpPage({ onHome }: { readonly onHome: () => void }) {
+  const styles = useStyles();
+  const [query, setQuery] = useState("");
+  const found = searchFunctions(query);
+  return (
+    <Page title="Formula help" onBack={onHome}>
+      <Input
+        type="search"
+        aria-label="Search the formulas"
+        placeholder="Search, as in shadow price"
+        contentBefore={<SearchRegular />}
+        value={query}
+        onChange={(_, { value }) => setQuery(value)}
+      />
+      <p role="status" className={styles.aside}>
+        {found.length > 0 ? counted(found.length, "formula") : `No formula mentions ${quoted(query)}. Try fewer words.`}
+      </p>
+      {found.map((info) => (
+        <Entry key={info.name} info={info} />
+      ))}
+    </Page>
+  );
+}
+
+function Entry({ info }: { readonly info: FunctionInfo }) {
+  const { spreadsheet } = useServices();
+  const [styles, own, insertion] = [useStyles(), useOwnStyles(), useTask<void>()];
+  const { help, parameters, parts, options, example } = info;
+  const name = spreadsheet.spell(info.name);
+  const usage = parameters.map((parameter) => (parameter.optional ? `[${parameter.name}]` : parameter.name));
+  return (
+    <div className={own.entry}>
+      <Disclosure title={name} aside={help}>
+        <code className={styles.code}>{`=${name}(${usage.join(", ")})`}</code>
+        <Terms title="Arguments" terms={parameters} />
+        <Terms title="Parts to show" terms={parts} />
+        <Terms title="Options" terms={[...options, ...CATALOGUE.commonOptions]} />
+        <h3 className={styles.heading}>Example</h3>
+        <p className={styles.text}>{example.title}</p>
+        <code className={styles.code}>{spreadsheet.spell(example.formula)}</code>
+        <Button
+          disabledFocusable={insertion.isRunning}
+          onClick={() => insertion.start(() => insertFormulaExample(spreadsheet, info))}
+        >
+          Insert on a new sheet
+        </Button>
+        <FailureNotice task={insertion} />
+      </Disclosure>
+    </div>
+  );
+}
+
+function Terms({ title, terms }: { readonly title: string; readonly terms: FunctionInfo["parts"] }) {
+  const [styles, own] = [useStyles(), useOwnStyles()];
+  if (terms.length === 0) return null;
+  return (
+    <div>
+      <h3 className={styles.heading}>{title}</h3>
+      <dl className={own.terms}>
+        {terms.map(({ name, help }) => (
+          <Fragment key={name}>
+            <dt>{name}</dt>
+            <dd>{help}</dd>
+          </Fragment>
+        ))}
+      </dl>
+    </div>
+  );
+}

@@ -1,0 +1,102 @@
+import { makeStyles, tokens } from "@fluentui/react-components";
+import type { FluentIcon } from "@fluentui/react-icons";
+import { MathFormulaRegular } from "@fluentui/react-icons/svg/math-formula";
+import { useId } from "react";
+import { Page, Section } from "../ui/page";
+import { useStyles } from "../ui/styles";
+import { WIZARD_GROUPS } from "../wizards";
+
+interface Destination {
+  readonly id: string;
+  readonly name: string;
+  readonly question: string;
+  readonly icon: FluentIcon;
+}
+
+const TOOLS: readonly Destination[] = [
+  {
+    id: "help",
+    name: "Formula help",
+    question: "Which formula does what, and how is it typed?",
+    icon: MathFormulaRegular,
+  },
+];
+
+const GROUPS = [
+  ...WIZARD_GROUPS.map(({ title, wizards }) => ({ title, destinations: wizards })),
+  { title: "Tools", destinations: TOOLS },
+];
+
+const useOwnStyles = makeStyles({
+  list: {
+    display: "grid",
+    gridTemplateColumns: "repeat(auto-fill, minmax(250px, 1fr))",
+    margin: "0 -8px",
+    padding: 0,
+    listStyleType: "none",
+  },
+  card: {
+    display: "grid",
+    gridTemplateColumns: "36px 1fr",
+    alignContent: "start",
+    columnGap: "12px",
+    width: "100%",
+    height: "100%",
+    padding: "8px",
+    border: "none",
+    borderRadius: tokens.borderRadiusLarge,
+    backgroundColor: "transparent",
+    color: "inherit",
+    font: "inherit",
+    textAlign: "left",
+    cursor: "pointer",
+    ":hover": { backgroundColor: tokens.colorNeutralBackground3 },
+    ":focus-visible": { outline: `2px solid ${tokens.colorStrokeFocus2}`, outlineOffset: "-2px" },
+  },
+  icon: {
+    gridRow: "span 2",
+    boxSizing: "border-box",
+    width: "36px",
+    height: "36px",
+    padding: "7px",
+    borderRadius: tokens.borderRadiusLarge,
+    backgroundColor: tokens.colorBrandBackground2,
+    color: tokens.colorBrandForeground2,
+  },
+});
+
+interface Props {
+  /** The page that was just left, whose entry takes the focus back. */
+  readonly last: string | undefined;
+  readonly onOpen: (id: string) => void;
+}
+
+export function Home({ last, onOpen }: Props) {
+  const [styles, own, prefix] = [useStyles(), useOwnStyles(), useId()];
+  const card = ({ id, name, question, icon: Icon }: Destination) => (
+    <li key={id}>
+      <button
+        className={own.card}
+        aria-label={name}
+        aria-describedby={prefix + id}
+        autoFocus={id === last}
+        onClick={() => onOpen(id)}
+      >
+        <Icon className={own.icon} />
+        <span className={styles.strong}>{name}</span>
+        <span className={styles.aside} id={prefix + id}>
+          {question}
+        </span>
+      </button>
+    </li>
+  );
+  return (
+    <Page title="What do you want to plan?">
+      {GROUPS.map(({ title, destinations }) => (
+        <Section key={title} title={title}>
+          <ul className={own.list}>{destinations.map(card)}</ul>
+        </Section>
+      ))}
+    </Page>
+  );
+}

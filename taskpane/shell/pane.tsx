@@ -1,0 +1,29 @@
+import { FluentProvider, teamsHighContrastTheme, webDarkTheme, webLightTheme } from "@fluentui/react-components";
+import { lazy, useCallback, useState, useSyncExternalStore } from "react";
+import { useServices } from "../services";
+import { Deferred } from "../ui/deferred";
+import { WizardPage } from "../wizard/wizard-page";
+import { WIZARDS } from "../wizards";
+import { Home } from "./home";
+
+const HelpPage = lazy(() => import(/* webpackChunkName: "help" */ "./help-page"));
+
+const THEMES = { light: webLightTheme, dark: webDarkTheme, contrast: teamsHighContrastTheme };
+
+export function Pane() {
+  const { spreadsheet } = useServices();
+  const subscribe = useCallback((notify: () => void) => spreadsheet.onThemeChange(notify), [spreadsheet]);
+  const theme = useSyncExternalStore(subscribe, () => spreadsheet.theme());
+  const [{ open, last }, setPlace] = useState<{ open?: string; last?: string }>({});
+  const onHome = () => setPlace({ last: open });
+  const wizard = WIZARDS.find(({ id }) => id === open);
+  return (
+    <FluentProvider theme={THEMES[theme]} style={{ height: "100%", colorScheme: theme === "light" ? "light" : "dark" }}>
+      <Deferred key={open} onLeave={onHome}>
+        {open === undefined && <Home last={last} onOpen={(id) => setPlace({ open: id })} />}
+        {wizard && <WizardPage wizard={wizard} onHome={onHome} />}
+        {open === "help" && <HelpPage onHome={onHome} />}
+      </Deferred>
+    </FluentProvider>
+  );
+}

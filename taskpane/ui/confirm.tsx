@@ -1,0 +1,35 @@
+import { Button } from "@fluentui/react-components";
+import { useId } from "react";
+import { useStyles } from "./styles";
+
+interface Props {
+  readonly question: string;
+  readonly yes: string;
+  readonly onYes: () => void;
+  readonly onNo: () => void;
+}
+
+/** Asks before something is lost. The safe answer has the focus, and Esc gives it too. */
+export function Confirm({ question, yes, onYes, onNo }: Props) {
+  const [styles, id] = [useStyles(), useId()];
+  return (
+    <div
+      className={styles.stack}
+      role="alertdialog"
+      aria-labelledby={id}
+      onKeyDown={({ key }) => key === "Escape" && onNo()}
+    >
+      <p className={styles.text} id={id}>
+        {question}
+      </p>
+      <div className={styles.buttons}>
+        <Button autoFocus onClick={onNo}>
+          Cancel
+        </Button>
+        <Button appearance="primary" onClick={onYes}>
+          {yes}
+        </Button>
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,31 @@
+import type { Cell } from "../../src/cells/grid";
+import { inWords } from "../../src/model/numbers";
+
+/** A number to read at a glance: six digits, or as many as its whole part and two decimals need. */
+export function figure(value: number): string {
+  if (!Number.isFinite(value) || Number.isInteger(value)) return inWords(value);
+  return inWords(Math.abs(value) >= 1e4 ? Number(value.toFixed(2)) : Number(value.toPrecision(6)));
+}
+
+/** A number in a diagram, where there is little room: 12.5K. */
+export function briefFigure(value: number): string {
+  if (!Number.isFinite(value)) return inWords(value);
+  const notation = Math.abs(value) >= 1e5 ? "compact" : "standard";
+  return (value + 0).toLocaleString("en", {
+    notation,
+    maximumSignificantDigits: Math.abs(value) < 1e3 || notation === "compact" ? 4 : 5,
+  });
+}
+
+export function cellText(cell: Cell | undefined): string {
+  return typeof cell === "number" ? figure(cell) : String(cell ?? "");
+}
+
+export function total<Item>(items: readonly Item[], amount: (item: Item) => number | undefined): number {
+  return items.reduce((sum, item) => sum + (amount(item) ?? 0), 0);
+}
+
+/** `a - b`, where what is left of two sums that should agree is 0. */
+export function difference(a: number, b: number): number {
+  return Number.isFinite(a - b) && Math.abs(a - b) <= 1e-11 * Math.max(Math.abs(a), Math.abs(b)) ? 0 : a - b;
+}

@@ -1,0 +1,26 @@
+import { Link } from "@fluentui/react-components";
+import { useState } from "react";
+import { useStyles } from "./styles";
+
+const FIRST_SENTENCES = 8;
+const MORE_SENTENCES = 200;
+
+export function Sentences({ sentences }: { readonly sentences: readonly string[] }) {
+  const styles = useStyles();
+  const [count, setCount] = useState(FIRST_SENTENCES);
+  if (sentences.length === 1) return <p className={styles.text}>{sentences[0]}</p>;
+  return (
+    <>
+      <ul className={styles.sentences}>
+        {sentences.slice(0, count).map((sentence, index) => (
+          <li key={index}>{sentence}</li>
+        ))}
+      </ul>
+      {sentences.length > count && (
+        <Link as="button" onClick={() => setCount(count + MORE_SENTENCES)}>
+          Show {Math.min(MORE_SENTENCES, sentences.length - count)} more
+        </Link>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,20 @@
+import { type ChangeEvent, type KeyboardEvent, useState } from "react";
+
+/** The properties of a text box that reports on Enter and on leaving, so that half an entry is never judged. */
+export function useTyping(value: string, onType: (text: string) => void | Promise<void>) {
+  const [draft, setDraft] = useState<string>();
+  const commit = () => {
+    if (draft === undefined) return;
+    const told = draft === value ? undefined : onType(draft.trim());
+    // What was typed stays in the box until its meaning is known.
+    void Promise.resolve(told).finally(() => setDraft((now) => (now === draft ? undefined : now)));
+  };
+  return {
+    value: draft ?? value,
+    spellCheck: false,
+    autoComplete: "off",
+    onChange: ({ target }: ChangeEvent<HTMLInputElement>) => setDraft(target.value),
+    onBlur: commit,
+    onKeyDown: ({ key }: KeyboardEvent) => void (key === "Enter" && commit()),
+  };
+}

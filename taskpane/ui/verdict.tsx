@@ -1,0 +1,52 @@
+import { Badge, type BadgeProps, makeStyles, tokens } from "@fluentui/react-components";
+import type { Status } from "../../src/model/status";
+import { cellText } from "./figures";
+import { useStyles } from "./styles";
+
+const MEANINGS: Record<Status, readonly [colour: BadgeProps["color"], meaning: string]> = {
+  Optimal: ["success", "No plan is better."],
+  Feasible: ["warning", "It works, but a better plan may exist."],
+  Shortage: ["warning", "Not everything can be served."],
+  Infeasible: ["danger", "No plan meets every limit."],
+  Unbounded: ["danger", "A limit seems to be missing."],
+  Stopped: ["informative", "There is no answer to trust."],
+};
+
+const useOwnStyles = makeStyles({
+  objective: {
+    fontSize: tokens.fontSizeHero700,
+    lineHeight: tokens.lineHeightHero700,
+    fontWeight: tokens.fontWeightSemibold,
+  },
+});
+
+interface Props {
+  readonly status: Status;
+  /** What the objective is, such as "Total cost". */
+  readonly caption?: string;
+  readonly objective?: number | string;
+  readonly reason?: string;
+}
+
+/** The head of a result: the objective, and the status with what it means. */
+export function Verdict({ status, caption = "Objective", objective, reason }: Props) {
+  const [styles, own] = [useStyles(), useOwnStyles()];
+  const [colour, meaning] = MEANINGS[status];
+  return (
+    <div className={styles.card} role="status" aria-label="Outcome">
+      {objective !== undefined && (
+        <div>
+          <div className={styles.aside}>{caption}</div>
+          <div className={own.objective}>{cellText(objective)}</div>
+        </div>
+      )}
+      <div className={styles.row}>
+        <Badge color={colour} shape="rounded">
+          {status}
+        </Badge>
+        <span className={styles.aside}>{meaning}</span>
+      </div>
+      {reason && <p className={styles.text}>{reason}</p>}
+    </div>
+  );
+}

@@ -1,0 +1,47 @@
+// A wizard's set-up as a call of a function: for the solver, and as a formula for the sheet.
+import { CATALOGUE, type FunctionInfo } from "../../functions/catalogue";
+import type { FormulaRequest } from "../../functions/runtime/call";
+import { type Grid, packGrid } from "../../src/cells/grid";
+import type { Argument, Arguments } from "../find/finder";
+import type { Entry, Spreadsheet } from "../spreadsheet";
+import { formulaEntry } from "../spreadsheet/formulas";
+import { isArea, optionsText, type Setup } from "./setup";
+
+/** A set-up, with its ranges as they were when they were read. */
+export interface Problem {
+  readonly setup: Setup;
+  readonly grids: Readonly<Record<string, Grid | undefined>>;
+}
+
+export function functionInfo(name: string): FunctionInfo {
+  const info = CATALOGUE.functions.find((candidate) => candidate.name === name);
+  if (!info) throw new Error(`There is no function ${name}.`);
+  return info;
+}
+
+export async function readProblem(spreadsheet: Spreadsheet, setup: Setup): Promise<Problem> {
+  const reads = Object.entries(setup.inputs).map(async ([parameter, argument]) =>
+    isArea(argument) ? [[parameter, await spreadsheet.readGrid(argument)] as const] : [],
+  );
+  return { setup, grids: Object.fromEntries((await Promise.all(reads)).flat()) };
+}
+
+/** `given` adds to the set-up's arguments, or replaces them: `show`, say, or `options`. */
+function argumentsOf(name: string, setup: Setup, given: Arguments): [parameter: string, Argument | null][] {
+  const all: Arguments = { ...setup.inputs, options: optionsText(setup), ...given };
+  return functionInfo(name).parameters.map(({ name }) => [name, all[name] === "" ? null : (all[name] ?? null)]);
+}
+
+export function requestOf(name: string, { setup, grids }: Problem, given: Arguments = {}): FormulaRequest {
+  const args = argumentsOf(name, setup, given).map(([parameter, argument]) =>
+    argument === null ? null : isArea(argument) ? (grids[parameter] ?? null) : packGrid(argument),
+  );
+  return { name, args };
+}
+
+export function formulaOf(name: string, setup: Setup, given: Arguments = {}): Entry {
+  return formulaEntry(
+    name,
+    argumentsOf(name, setup, given).map(([, argument]) => argument),
+  );
+}

@@ -1,0 +1,156 @@
+import { Checkbox, Field, Input as TextBox, Select } from "@fluentui/react-components";
+import { useState } from "react";
+import type { Argument } from "../find/finder";
+import { useServices } from "../services";
+import { Disclosure } from "../ui/page";
+import { RangeField } from "../ui/range-field";
+import { useStyles } from "../ui/styles";
+import { MARK_COLOURS, useCanMark } from "../ui/use-marks";
+import { failureOf } from "../ui/use-task";
+import { useTyping } from "../ui/use-typing";
+import type { Choice, Input, Wizard } from "../wizards/definition";
+import type { Setup } from "./setup";
+import { inputText, pickedArgument, typedArgument } from "./typed-input";
+import type { Draft, EditDraft } from "./use-setup";
+
+const SEARCH_CHOICES: readonly Choice[] = [
+  { kind: "text", option: "time", label: "Seconds to allow", placeholder: "20" },
+  { kind: "text", option: "gap", label: "Stop this close to the best", placeholder: "0%" },
+];
+
+const PLACEHOLDERS = { table: "A range", number: "A range or a number", name: "A name or a cell" };
+
+interface Props {
+  readonly wizard: Wizard;
+  readonly draft: Draft;
+  readonly names: readonly string[] | undefined;
+  readonly onEdit: EditDraft;
+}
+
+export function SetupFields({ wizard, draft, names, onEdit }: Props) {
+  const styles = useStyles();
+  const { options, more, inputs } = draft.setup;
+  const editSetup = (edit: (setup: Setup) => Partial<Setup>) =>
+    onEdit((now) => ({ ...now, setup: { ...now.setup, ...edit(now.setup) } }));
+  const inputField = (input: Input) => (
+    <InputField
+      key={input.parameter}
+      input={input}
+      colour={MARK_COLOURS[wizard.inputs.indexOf(input)]}
+      {...{ draft, names, onEdit }}
+    />
+  );
+  const choiceField = (choice: Choice) => (
+    <ChoiceField
+      key={choice.option}
+      choice={choice}
+      value={options[choice.option]}
+      onChange={(value) => editSetup((now) => ({ options: { ...now.options, [choice.option]: value } }))}
+    />
+  );
+  const optional = wizard.inputs.filter((input) => input.optional);
+  const isInUse =
+    more !== "" ||
+    SEARCH_CHOICES.some(({ option }) => options[option]) ||
+    optional.some(({ parameter }) => inputs[parameter] ?? draft.problems?.[parameter]);
+  return (
+    <>
+      <div className={styles.stack}>{wizard.inputs.filter((input) => !input.optional).map(inputField)}</div>
+      {wizard.choices.length > 0 && <div className={styles.stack}>{wizard.choices.map(choiceField)}</div>}
+      <Disclosure title="More options" startsOpen={isInUse}>
+        {optional.map(inputField)}
+        {SEARCH_CHOICES.map(choiceField)}
+        <TextField
+          label="Other options of the formula"
+          placeholder="Such as labels"
+          value={more}
+          onChange={(text) => editSetup(() => ({ more: text }))}
+        />
+      </Disclosure>
+    </>
+  );
+}
+
+interface InputProps extends Omit<Props, "wizard"> {
+  readonly input: Input;
+  readonly colour: string;
+}
+
+function InputField({ input, colour, draft, names, onEdit }: InputProps) {
+  const { spreadsheet } = useServices();
+  const { parameter, label, hint, takes } = input;
+  const [refused, setRefused] = useState("");
+  const set = (argument: Argument | undefined, problem?: string) =>
+    onEdit((now) => ({
+      ...now,
+      setup: { ...now.setup, inputs: { ...now.setup.inputs, [parameter]: argument } },
+      problems: { ...now.problems, [parameter]: problem },
+    }));
+  const onType = (text: string) =>
+    typedArgument(spreadsheet, input, text).then(set, (error: unknown) => {
+      setRefused(text);
+      set(undefined, failureOf(error).message);
+    });
+  const problem = draft.problems?.[parameter];
+  return (
+    <RangeField
+      {...{ label, hint, problem, onType }}
+      colour={useCanMark() ? colour : undefined}
+      placeholder={PLACEHOLDERS[takes ?? "table"]}
+      value={problem ? refused : inputText(draft.setup.inputs[parameter])}
+      suggestions={takes === "name" ? (names ?? []) : undefined}
+      onPick={async (selection) => set(await pickedArgument(spreadsheet, input, selection))}
+    />
+  );
+}
+
+interface ChoiceProps {
+  readonly choice: Choice;
+  readonly value: string | true | undefined;
+  readonly onChange: (value: string | true | undefined) => void;
+}
+
+function ChoiceField({ choice, value, onChange }: ChoiceProps) {
+  const styles = useStyles();
+  const text = typeof value === "string" ? value : "";
+  switch (choice.kind) {
+    case "flag":
+      return (
+        <Checkbox
+          className={styles.choice}
+          label={choice.label}
+          checked={value !== undefined}
+          onChange={(_, { checked }) => onChange(checked ? (choice.value ?? true) : undefined)}
+        />
+      );
+    case "text":
+      return <TextField {...choice} value={text} onChange={(typed) => onChange(typed || undefined)} />;
+    case "list":
+      return (
+        <Field label={choice.label}>
+          <Select value={text} onChange={(_, data) => onChange(data.value || undefined)}>
+            {Object.entries(choice.values).map(([option, label]) => (
+              <option key={option} value={option}>
+                {label}
+              </option>
+            ))}
+          </Select>
+        </Field>
+      );
+  }
+}
+
+interface TextProps {
+  readonly label: string;
+  readonly placeholder: string;
+  readonly value: string;
+  readonly onChange: (text: string) => void;
+}
+
+function TextField({ label, placeholder, value, onChange }: TextProps) {
+  return (
+    <Field label={label}>
+      <TextBox placeholder={placeholder} {...useTyping(value, onChange)} />
+    </Field>
+  );
+}

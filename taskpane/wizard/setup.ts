@@ -1,0 +1,74 @@
+// What the user has told a wizard, and how the workbook keeps it. docs/wizards.md describes the stored form.
+import type { Argument, Arguments } from "../find/finder";
+import type { Area, Change, Setting } from "../spreadsheet";
+import type { Wizard } from "../wizards/definition";
+
+export interface Setup {
+  readonly inputs: Arguments;
+  /** By the names of the function's options. `true` is a flag that is set. */
+  readonly options: Readonly<Record<string, string | true | undefined>>;
+  /** Further options, as they would be typed in the formula. */
+  readonly more: string;
+}
+
+export const EMPTY_SETUP: Setup = { inputs: {}, options: {}, more: "" };
+
+const SETUP_VERSION = 1;
+
+export type Restored =
+  /** `deleted` are the parameters whose ranges have gone. */
+  { readonly kind: "setup"; readonly setup: Setup; readonly deleted: readonly string[] } | { readonly kind: "newer" };
+
+export function isArea(argument: Argument | undefined): argument is Area {
+  return typeof argument === "object";
+}
+
+export function areasOf({ inputs }: Setup): Area[] {
+  return Object.values(inputs).filter(isArea);
+}
+
+export function missingInputs(wizard: Wizard, { inputs }: Setup) {
+  return wizard.inputs.filter(({ parameter, optional }) => !optional && inputs[parameter] === undefined);
+}
+
+export function setupKey({ id }: Wizard): string {
+  return `wizard-${id}`;
+}
+
+export function savingSetup(wizard: Wizard, { inputs, options, more }: Setup): Change {
+  const entries = Object.entries(inputs);
+  const ranges = entries.flatMap(([parameter, argument]) => (isArea(argument) ? [[parameter, argument] as const] : []));
+  const values = Object.fromEntries(entries.filter(([, argument]) => !isArea(argument)));
+  const setting = { version: SETUP_VERSION, data: { values, options, more }, ranges: Object.fromEntries(ranges) };
+  return { kind: "setting", key: setupKey(wizard), setting };
+}
+
+/** Whatever someone has damaged is left out, and the rest is kept. */
+export function restoreSetup({ version, data, ranges }: Setting<Area | "deleted">): Restored {
+  if (version > SETUP_VERSION) return { kind: "newer" };
+  const { values, options, more } = Object(data) as Record<string, unknown>;
+  const setup = {
+    inputs: {
+      ...entriesThat(values, (value) => typeof value === "string" || typeof value === "number"),
+      ...entriesThat(ranges, (range): range is Area => range !== "deleted"),
+    },
+    options: entriesThat(options, (value) => typeof value === "string" || value === true),
+    more: typeof more === "string" ? more : "",
+  };
+  return { kind: "setup", setup, deleted: Object.keys(ranges).filter((parameter) => ranges[parameter] === "deleted") };
+}
+
+function entriesThat<Value>(record: unknown, fits: (value: unknown) => value is Value): Record<string, Value> {
+  const entries = Object.entries(Object(record) as Record<string, unknown>);
+  return Object.fromEntries(entries.filter((entry): entry is [string, Value] => fits(entry[1])));
+}
+
+/** The formula's `options` argument. */
+export function optionsText({ options, more }: Pick<Setup, "options" | "more">): string {
+  const settings = Object.entries(options).flatMap(([name, value]) => {
+    if (value === true) return name;
+    if (!value?.trim()) return [];
+    return `${name}=${/^[\w.%]+$/.test(value) ? value : `'${value.replace(/'/g, "''")}'`}`;
+  });
+  return [...settings, more.trim()].filter(Boolean).join(", ");
+}

@@ -1,0 +1,59 @@
+import type { Inspection } from "../../functions/runtime/formula";
+import type { Explanation } from "../../functions/table/linear/explain";
+import type { JobControls } from "../../functions/worker/client";
+import type { Progress } from "../../src/solver/context";
+import { modelInWords } from "../results/linear";
+import type { PaneServices } from "../services";
+import type { Wizard } from "../wizards/definition";
+import { type Problem, readProblem, requestOf } from "./call";
+import type { Setup } from "./setup";
+
+export interface Solution extends Inspection {
+  readonly problem: Problem;
+  readonly explanation?: Explanation;
+  /** Where the user stopped the search. Whatever else is asked about this plan must start from here. */
+  readonly stoppedAt?: Progress;
+}
+
+export async function solve(
+  { spreadsheet, solver }: PaneServices,
+  wizard: Wizard,
+  setup: Setup,
+  controls: JobControls,
+): Promise<Solution> {
+  const problem = await readProblem(spreadsheet, setup);
+  let latest: Progress | undefined;
+  const onProgress = (progress: Progress) => {
+    if (!controls.stop?.aborted) controls.onProgress?.((latest = progress));
+  };
+  const inspection = await solver.run("inspect", requestOf(wizard.function, problem), { ...controls, onProgress });
+  const solution = { ...inspection, problem, stoppedAt: controls.stop?.aborted ? latest : undefined };
+  if (!wizard.explainer || (inspection.status !== "Infeasible" && inspection.status !== "Unbounded")) return solution;
+  // The status and its reason stand even if the user will not wait for more.
+  const explained = await solver.run("inspect", requestOf(wizard.explainer, problem), controls).catch(() => undefined);
+  return { ...solution, explanation: explained?.view as Explanation | undefined };
+}
+
+export interface Understanding {
+  readonly summary: string;
+  /** Why there will be no plan, if that is already plain. */
+  readonly warning?: string;
+  readonly names?: readonly string[];
+}
+
+/** Time enough to read the data and find some plan, from which to say what it holds. */
+const GLANCE_SECONDS = "1";
+
+export async function understand(
+  services: PaneServices,
+  wizard: Wizard,
+  setup: Setup,
+  signal?: AbortSignal,
+): Promise<Understanding> {
+  const more = setup.more.replace(/\btime\s*=[^,;]*/gi, "");
+  const brief = { ...setup, more, options: { ...setup.options, time: GLANCE_SECONDS } };
+  const { status, view, reason, explanation } = await solve(services, wizard, brief, { signal });
+  if (view !== undefined) return { summary: wizard.understood(view), names: wizard.names?.(view) };
+  const summary = explanation ? modelInWords(explanation) : "The data can be read.";
+  return { summary, warning: status === "Stopped" ? undefined : reason };
+}

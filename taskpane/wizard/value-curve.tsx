@@ -1,0 +1,51 @@
+import { Field, Select, Spinner } from "@fluentui/react-components";
+import { useEffect, useState } from "react";
+import type { Inspection } from "../../functions/runtime/formula";
+import type { CurveView } from "../../functions/table/linear/parametric";
+import { Curve } from "../diagrams/curve";
+import { useServices } from "../services";
+import { FailureNotice, Notice } from "../ui/notice";
+import { Section } from "../ui/page";
+import { useTask } from "../ui/use-task";
+import { type Problem, requestOf } from "./call";
+import { optionsText } from "./setup";
+
+interface Props {
+  readonly problem: Problem;
+  readonly limits: readonly string[];
+}
+
+/** With more limits than this, tracing one takes long enough that it waits to be asked for. */
+const FEW_LIMITS = 40;
+
+/** How the best total changes as one limit moves. */
+export default function ValueCurve({ problem, limits }: Props) {
+  const { solver } = useServices();
+  const [name, setName] = useState(limits.length <= FEW_LIMITS ? limits[0] : "");
+  const tracing = useTask<Inspection>();
+  const { start, reset, result } = tracing;
+  useEffect(() => {
+    if (name === "") return reset();
+    const { relax, time } = problem.setup.options;
+    const options = optionsText({ options: { relax, time, of: "limit" }, more: "" });
+    start(({ signal }) => solver.run("inspect", requestOf("LP.PARAMETRIC", problem, { name, options }), { signal }));
+  }, [solver, problem, name, start, reset]);
+  return (
+    <Section title="What if a limit moved?">
+      <Field label="Limit" orientation="horizontal">
+        <Select value={name} onChange={(_, { value }) => setName(value)}>
+          {limits.length > FEW_LIMITS && <option value="">Choose one…</option>}
+          {limits.map((limit, index) => (
+            <option key={index} value={limit}>
+              {limit}
+            </option>
+          ))}
+        </Select>
+      </Field>
+      {tracing.isRunning && <Spinner size="small" aria-label="Tracing" style={{ height: 230 }} />}
+      <FailureNotice task={tracing} />
+      {result &&
+        (result.view ? <Curve view={result.view as CurveView} /> : <Notice intent="warning">{result.reason}</Notice>)}
+    </Section>
+  );
+}

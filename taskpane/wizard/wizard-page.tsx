@@ -1,0 +1,120 @@
+import { Button, makeStyles, Tab, TabList } from "@fluentui/react-components";
+import { useMemo, useState } from "react";
+import type { Arguments } from "../find/finder";
+import { useServices } from "../services";
+import { FailureNotice, Notice } from "../ui/notice";
+import { Page } from "../ui/page";
+import { Solving } from "../ui/solving";
+import { useStyles } from "../ui/styles";
+import { MARK_COLOURS, useMarks } from "../ui/use-marks";
+import { useTask } from "../ui/use-task";
+import type { Wizard } from "../wizards/definition";
+import { DataStep } from "./data-step";
+import { ResultStep } from "./result-step";
+import { isArea, missingInputs } from "./setup";
+import { type Solution, solve } from "./solve";
+import { type EditDraft, useSetup } from "./use-setup";
+import { useWriteStep } from "./write-step";
+
+const STEPS = ["Data", "Result", "Write"] as const;
+
+type Step = (typeof STEPS)[number];
+
+const useOwnStyles = makeStyles({ tabs: { padding: "0 6px", "& > *": { flex: "1 1 0" } } });
+
+interface Props {
+  readonly wizard: Wizard;
+  readonly onHome: () => void;
+}
+
+/** Any wizard: its data, its result, and writing that to the sheet. */
+export function WizardPage({ wizard, onHome }: Props) {
+  const services = useServices();
+  const [styles, own] = [useStyles(), useOwnStyles()];
+  const [step, setStep] = useState<Step>("Data");
+  const { draft, edit, save, warning, opening } = useSetup(wizard);
+  const { setup } = draft;
+  const solving = useTask<Solution>();
+  const plan = solving.result?.view === undefined ? undefined : solving.result;
+  const writing = useWriteStep(wizard, plan);
+  const isReady = missingInputs(wizard, setup).length === 0 && !Object.values(draft.problems ?? {}).some(Boolean);
+  useMarks(useMemo(() => marksOf(wizard, setup.inputs), [wizard, setup.inputs]));
+
+  const onEdit: EditDraft = (change) => {
+    solving.reset();
+    edit(change);
+  };
+  const onSolve = () => {
+    setStep("Result");
+    edit((now) => ({ ...now, isTemplate: false }));
+    void save(setup);
+    solving.start((controls) => solve(services, wizard, setup, controls));
+  };
+  // The cells may have changed while the data was on show, so leaving it for the result always solves afresh.
+  const goTo = (next: Step) =>
+    step === "Data" && next === "Result" && !solving.isRunning && !plan?.stoppedAt ? onSolve() : setStep(next);
+  const isOpen = { Data: true, Result: isReady, Write: plan !== undefined };
+
+  const tabs = (
+    <TabList
+      className={own.tabs}
+      size="small"
+      aria-label="Steps"
+      selectedValue={step}
+      onTabSelect={(_, { value }) => goTo(value as Step)}
+    >
+      {STEPS.map((name, index) => (
+        <Tab key={name} value={name} disabled={!isOpen[name]}>{`${index + 1}. ${name}`}</Tab>
+      ))}
+    </TabList>
+  );
+  // One pair of buttons serves every step, so that the focus stays on it from one to the next.
+  const [back, next] = {
+    Data: [undefined, { label: "Solve", act: onSolve, isOpen: isReady }],
+    Result: [
+      { label: "Solve again", act: onSolve },
+      { label: "Write…", act: () => setStep("Write"), isOpen: isOpen.Write },
+    ],
+    Write: [
+      { label: "Back", act: () => setStep("Result") },
+      { label: "Write", act: writing.write, isOpen: writing.isReady },
+    ],
+  }[step] as [Action | undefined, Action];
+  const actions = (step === "Write" && writing.question) || (
+    <>
+      {step === "Write" && writing.outcome}
+      <div className={styles.buttons}>
+        {back && <Button onClick={back.act}>{back.label}</Button>}
+        <Button appearance="primary" disabledFocusable={!next.isOpen} onClick={next.act}>
+          {next.label}
+        </Button>
+      </div>
+    </>
+  );
+  return (
+    <Page title={wizard.name} onBack={onHome} tabs={tabs} actions={actions} scene={step}>
+      {warning && <Notice intent="warning">{warning}</Notice>}
+      {step === "Data" && <FailureNotice task={opening} />}
+      {step === "Data" && (
+        <DataStep wizard={wizard} draft={draft} onEdit={onEdit} onInserted={save} isPaused={solving.isRunning} />
+      )}
+      {step === "Result" && solving.isRunning && <Solving progress={solving.progress} onStop={solving.stop} />}
+      {step === "Result" && <FailureNotice task={solving} />}
+      {step === "Result" && solving.result && <ResultStep wizard={wizard} solution={solving.result} />}
+      {step === "Write" && writing.form}
+    </Page>
+  );
+}
+
+interface Action {
+  readonly label: string;
+  readonly act: () => void;
+  readonly isOpen?: boolean;
+}
+
+function marksOf({ inputs }: Wizard, given: Arguments) {
+  return inputs.flatMap(({ parameter }, index) => {
+    const area = given[parameter];
+    return isArea(area) ? { areas: [area], colour: MARK_COLOURS[index] } : [];
+  });
+}

@@ -1,0 +1,68 @@
+import { Checkbox, Field, Radio, RadioGroup } from "@fluentui/react-components";
+import { useEffect, useState } from "react";
+import { useServices } from "../services";
+import { Notice } from "../ui/notice";
+import { Section } from "../ui/page";
+import { useStyles } from "../ui/styles";
+import type { Output, Wizard } from "../wizards/definition";
+import { fetchTables } from "../write/tables";
+import { useWriter } from "../write/use-writer";
+import { areasOf } from "./setup";
+import type { Solution } from "./solve";
+
+const WILL_SEARCH_AGAIN = "This plan is not proved best, so a live formula will search again and may show another.";
+
+/** The last step's form, and what the foot of the page needs to act on it. */
+export function useWriteStep(wizard: Wizard, plan: Solution | undefined) {
+  const { solver } = useServices();
+  const styles = useStyles();
+  const [unwanted, setUnwanted] = useState<readonly Output[]>([]);
+  const [chosenForm, setForm] = useState<string>();
+  const isUnproved = plan?.status === "Feasible" || plan?.stoppedAt !== undefined;
+  const form = chosenForm ?? (isUnproved ? "fixed" : "live");
+  const outputs = wizard.outputs.filter((output) => !unwanted.includes(output));
+  const writer = useWriter({
+    sheetName: `${wizard.name.replace(/ plan$/, "")} plan`,
+    inputs: plan ? areasOf(plan.problem.setup) : [],
+    tables: async (signal) => (plan ? fetchTables(solver, wizard, plan, outputs, form === "live", signal) : []),
+  });
+  const { reset } = writer;
+  useEffect(reset, [reset, plan, unwanted, form]);
+  useEffect(() => setForm(undefined), [isUnproved]);
+
+  const toggle = (output: Output) =>
+    setUnwanted(outputs.includes(output) ? [...unwanted, output] : unwanted.filter((other) => other !== output));
+  const fields = (
+    <>
+      {wizard.outputs.length > 1 && (
+        <Section title="With the plan">
+          {wizard.outputs.slice(1).map((output) => (
+            <Checkbox
+              key={output.title}
+              className={styles.choice}
+              label={output.title}
+              checked={outputs.includes(output)}
+              onChange={() => toggle(output)}
+            />
+          ))}
+        </Section>
+      )}
+      <Field
+        label={{ children: "As", weight: "semibold" }}
+        hint={
+          form === "live"
+            ? "They solve again whenever the data changes."
+            : "They stay as they are, and open without Sheetplex."
+        }
+      >
+        <RadioGroup className={styles.choice} value={form} onChange={(_, { value }) => setForm(value)}>
+          <Radio value="live" label="Live formulas" />
+          <Radio value="fixed" label="Fixed values" />
+        </RadioGroup>
+      </Field>
+      {isUnproved && form === "live" && <Notice intent="warning">{WILL_SEARCH_AGAIN}</Notice>}
+      {writer.destination}
+    </>
+  );
+  return { ...writer, form: fields };
+}

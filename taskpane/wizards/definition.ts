@@ -1,0 +1,72 @@
+import type { FluentIcon } from "@fluentui/react-icons";
+import type { Row } from "../../src/cells/report/rows";
+import type { Picture } from "../diagrams/picture";
+import type { Finder } from "../find/finder";
+
+/** One of the function's data arguments. Its name is stored in workbooks. */
+export interface Input {
+  readonly parameter: string;
+  readonly label: string;
+  readonly hint?: string;
+  /** What may be typed in place of a range. A `table` picked by one cell grows to the cells around it. */
+  readonly takes?: "table" | "number" | "name";
+  readonly optional?: boolean;
+}
+
+/** One of the function's options, in the planner's words. */
+export type Choice = { readonly option: string; readonly label: string } & (
+  | { readonly kind: "flag"; readonly value?: string }
+  | { readonly kind: "text"; readonly placeholder: string }
+  /** The value `""` leaves the option out. */
+  | { readonly kind: "list"; readonly values: Readonly<Record<string, string>> }
+);
+
+/** A table that can be written: a part of a function that takes the wizard's arguments. */
+export interface Output {
+  readonly title: string;
+  /** By default, the wizard's own. */
+  readonly function?: string;
+  /** By default, the report. */
+  readonly part?: string;
+}
+
+/** A titled piece of a result. A table's first row is its header. An empty piece is not shown. */
+export type Detail = { readonly title: string; readonly aside?: string } & (
+  { readonly table: readonly Row[] } | { readonly sentences: readonly string[] }
+);
+
+export interface Wizard<View = unknown> {
+  /** Its set-up is stored under this. */
+  readonly id: string;
+  readonly name: string;
+  readonly question: string;
+  readonly icon: FluentIcon;
+  /** Its example is the wizard's example too. */
+  readonly function: string;
+  readonly inputs: readonly Input[];
+  readonly choices: readonly Choice[];
+  /** How the data should be laid out for `find` to recognise it. */
+  readonly layout: string;
+  readonly find: Finder;
+  /** The template is the example without its numbers, and with these ranges numbered ("Source 1") or cleared (""). */
+  readonly template: Readonly<Record<string, string>>;
+  /** What was understood: "3 sources, 4 destinations". */
+  readonly understood: (view: View) => string;
+  /** What the objective is. */
+  readonly objective: (view: View) => string;
+  readonly picture: (view: View) => Picture | undefined;
+  readonly details: (view: View) => readonly Detail[];
+  /** Names to offer for the inputs that take one. */
+  readonly names?: (view: View) => readonly string[];
+  /** The limits whose value curve can be drawn. */
+  readonly limits?: (view: View) => readonly string[];
+  /** The first is the plan, which is always written. */
+  readonly outputs: readonly Output[];
+  /** The function that says why there is no plan, if the wizard's own does not say enough. */
+  readonly explainer?: "LP.EXPLAIN";
+}
+
+/** Checks a wizard against its function's view, then hides that type so that one list can hold them all. */
+export function defineWizard<View>(wizard: Wizard<View>): Wizard {
+  return wizard as Wizard;
+}

@@ -1,0 +1,35 @@
+import { ScalesRegular } from "@fluentui/react-icons/svg/scales";
+import type { LinearView } from "../../functions/table/linear/view";
+import { linearModel } from "../find/model";
+import { linearDetails, modelInWords } from "../results/linear";
+import { defineWizard } from "./definition";
+
+export const LINEAR = defineWizard<LinearView>({
+  id: "linear",
+  name: "Linear model",
+  question: "What mix earns the most, or costs the least, within my limits?",
+  icon: ScalesRegular,
+  function: "LP.SOLVE",
+  inputs: [{ parameter: "model", label: "Model", hint: "With its labels, objective and limits.", takes: "table" }],
+  choices: [{ kind: "flag", option: "relax", label: "Allow fractions where whole numbers are asked for" }],
+  layout: "A column for each thing to decide, a row that says Maximize or Minimize, and a row for each limit.",
+  find: linearModel,
+  template: { "B1:C1": "Product", "A3:A5": "Limit" },
+  understood: modelInWords,
+  objective: ({ sense }) => (sense === "max" ? "Greatest total" : "Least total"),
+  picture: ({ plane, sense, variables }) =>
+    plane && { kind: "region", plane, sense, plan: variables.map(({ value }) => value) },
+  details: linearDetails,
+  limits: ({ constraints, hasIntegers }) =>
+    hasIntegers
+      ? []
+      : [...constraints]
+          .sort((a, b) => Number(b.shadowPrice !== 0) - Number(a.shadowPrice !== 0))
+          .map(({ name }) => String(name)),
+  outputs: [
+    { title: "Plan" },
+    { title: "Prices of the limits (dual values)", function: "LP.SENSITIVITY", part: "constraints" },
+    { title: "Sensitivity of the variables", function: "LP.SENSITIVITY", part: "variables" },
+  ],
+  explainer: "LP.EXPLAIN",
+});

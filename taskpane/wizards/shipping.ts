@@ -1,0 +1,111 @@
+import { BuildingFactoryRegular } from "@fluentui/react-icons/svg/building-factory";
+import { PeopleTeamRegular } from "@fluentui/react-icons/svg/people-team";
+import { VehicleTruckRegular } from "@fluentui/react-icons/svg/vehicle-truck";
+import type { GraphView } from "../../src/cells/report/network/views";
+import { wholeTable } from "../find/finder";
+import { isAmount } from "../find/lines";
+import { costsWithMargins } from "../find/margins";
+import { flowPrices, routePrices } from "../results/flow-prices";
+import { arcTable, balanceInWords, inWords, sidesInWords, siteTable } from "../results/graphs";
+import { defineWizard } from "./definition";
+
+const lanes = (view: GraphView) => ({ kind: "lanes", view }) as const;
+
+export const TRANSPORT = defineWizard<GraphView>({
+  id: "transport",
+  name: "Transport",
+  question: "Which plant should ship how much to which store?",
+  icon: VehicleTruckRegular,
+  function: "TRANSPORT",
+  inputs: [
+    {
+      parameter: "costs",
+      label: "Cost per unit",
+      hint: "With its labels. A blank or x closes a route.",
+      takes: "table",
+    },
+    { parameter: "supply", label: "Supply" },
+    { parameter: "demand", label: "Demand" },
+    {
+      parameter: "capacity",
+      label: "Capacity of each route",
+      hint: "Shaped like the costs.",
+      takes: "table",
+      optional: true,
+    },
+  ],
+  choices: [
+    { kind: "flag", option: "max", label: "The table holds profits, not costs" },
+    { kind: "flag", option: "surplus", value: "ship", label: "All the supply must go" },
+  ],
+  layout: "A table of costs with a row for each source, its supply on the right and demand below.",
+  find: costsWithMargins({ supply: /suppl|capacit|availab|stock/ }),
+  template: { "B1:E1": "Store", "A2:A4": "Plant" },
+  understood: (view) => inWords([sidesInWords(view, "source", "destination"), balanceInWords(view)]),
+  objective: ({ sense }) => (sense === "max" ? "Total profit" : "Total cost"),
+  picture: lanes,
+  details: (view) => [
+    arcTable("What to ship", view, { Amount: ({ flow }) => flow, "Per unit": ({ cost }) => cost }),
+    flowPrices(view),
+    routePrices(view),
+  ],
+  outputs: [
+    { title: "Plan" },
+    { title: "Routes in use", part: "routes" },
+    { title: "Prices (dual values)", part: "prices" },
+    { title: "Sensitivity of the costs", part: "sensitivity" },
+  ],
+});
+
+export const ASSIGNMENT = defineWizard<GraphView>({
+  id: "assignment",
+  name: "Assignment",
+  question: "Who should take which job?",
+  icon: PeopleTeamRegular,
+  function: "ASSIGN",
+  inputs: [
+    {
+      parameter: "costs",
+      label: "Cost of each pairing",
+      hint: "With its labels. A blank or x rules one out.",
+      takes: "table",
+    },
+  ],
+  choices: [{ kind: "flag", option: "max", label: "The table holds scores: higher is better" }],
+  layout: "A table with a row for each person and a column for each job.",
+  find: wholeTable("costs", ({ area, cells }) => area.columns > 1 && cells.some((row) => row.some(isAmount))),
+  template: { "B1:E1": "Job", "A2:A6": "Person" },
+  understood: (view) => inWords([sidesInWords(view, "row", "column", " to pair with ")]),
+  objective: ({ sense }) => (sense === "max" ? "Total score" : "Total cost"),
+  picture: lanes,
+  details: (view) => [
+    arcTable("Pairs", view, { [view.sense === "max" ? "Score" : "Cost"]: ({ cost }) => cost }, ["Who", "Takes"]),
+  ],
+  outputs: [{ title: "Plan" }],
+});
+
+export const FACILITY = defineWizard<GraphView>({
+  id: "facility",
+  name: "Facility location",
+  question: "Which sites are worth opening, and whom should each serve?",
+  icon: BuildingFactoryRegular,
+  function: "FACILITY",
+  inputs: [
+    { parameter: "costs", label: "Cost per unit", hint: "Sites by customers, with their labels.", takes: "table" },
+    { parameter: "opening", label: "Cost of opening", takes: "number" },
+    { parameter: "capacity", label: "Capacity", hint: "Type inf for no limit.", takes: "number" },
+    { parameter: "demand", label: "Demand" },
+  ],
+  choices: [{ kind: "flag", option: "single", label: "Each customer is served by one site" }],
+  layout: "A table of costs with a row for each site, its opening cost and capacity on the right, and demand below.",
+  find: costsWithMargins({ opening: /open|fixed|set.?up|rent|build/, capacity: /capacit|suppl|limit|max/ }),
+  template: { "B1:F1": "Customer", "A2:A5": "Site" },
+  understood: (view) => inWords([sidesInWords(view, "site", "customer"), balanceInWords(view, "capacity")]),
+  objective: () => "Total cost, with opening",
+  picture: lanes,
+  details: (view) => [
+    siteTable(view),
+    arcTable("What to ship", view, { Amount: ({ flow }) => flow, "Per unit": ({ cost }) => cost }),
+  ],
+  outputs: [{ title: "Plan" }],
+});

@@ -1,0 +1,41 @@
+import type { SolverClient } from "../../functions/worker/client";
+import { type Cell, unpackGrid } from "../../src/cells/grid";
+import { unavailable } from "../../src/model/errors";
+import { formulaOf, requestOf } from "../wizard/call";
+import type { Solution } from "../wizard/solve";
+import type { Output, Wizard } from "../wizards/definition";
+import type { Table } from "./layout";
+
+const PLAN_CHANGED = "The search gave another plan this time, so nothing was written. Solve again, then write.";
+
+/** The cells of each output. Live formulas need them too, to know how much room to find and to dress. */
+export async function fetchTables(
+  solver: SolverClient,
+  wizard: Wizard,
+  { problem, objective, stoppedAt }: Solution,
+  outputs: readonly Output[],
+  isLive: boolean,
+  signal?: AbortSignal,
+): Promise<Table[]> {
+  const tables: Table[] = [];
+  const controls = { signal, stoppedAt };
+  for (const { title, part, function: name = wizard.function } of outputs) {
+    const { grid } = await solver.run("formula", requestOf(name, problem, { show: part }), controls);
+    const rows: Cell[][] = unpackGrid(grid, null);
+    const isReport = part === undefined;
+    if (isReport && !isLive && rows[1][1] !== objective) throw unavailable(PLAN_CHANGED);
+    tables.push({
+      title,
+      rows,
+      headers: isReport ? reportHeaders(rows) : [0],
+      isReport,
+      formula: isLive ? formulaOf(name, problem.setup, { show: part }) : undefined,
+    });
+  }
+  return tables;
+}
+
+/** A report's answer has a header, unless it is a list of names and values. */
+function reportHeaders([, , first = []]: readonly Cell[][]): number[] {
+  return first[0] === null || typeof first[1] === "string" ? [2] : [];
+}
