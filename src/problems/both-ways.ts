@@ -1,4 +1,5 @@
 import type { Digraph } from "../model/network";
+import { copiedInto } from "../solver/network/adjacency";
 import { paperDifference } from "../solver/network/whole-numbers";
 
 type Measured = Digraph & Partial<Record<"costs" | "capacities" | "minimums", Float64Array>>;
@@ -6,8 +7,7 @@ type Measured = Digraph & Partial<Record<"costs" | "capacities" | "minimums", Fl
 /** An undirected network as a directed one: its m edges as listed, then the same m edges backwards. */
 export function bothWays<Graph extends Measured>(graph: Graph): Graph {
   const joined = <List extends Int32Array | Float64Array>(room: List, first: List, second: List) => {
-    room.set(first);
-    room.set(second, first.length);
+    copiedInto(room, first).set(second, first.length);
     return room;
   };
   const count = 2 * graph.from.length;

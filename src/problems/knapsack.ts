@@ -58,7 +58,7 @@ export function isTied(
 /** The same problem in whole numbers where it has them, with no more copies than could be worth taking. */
 function inWholeNumbers(problem: KnapsackProblem): { whole: KnapsackProblem; grain: number } {
   const valueScale = decimalScale(problem.values);
-  const weightScale = decimalScale(problem.weights, [problem.capacity]);
+  const weightScale = decimalScale(problem.weights, Float64Array.of(problem.capacity));
   const [values, weights] = [inUnits(problem.values, valueScale), inUnits(problem.weights, weightScale)];
   // Three thirds must fit into 1.
   const capacity = weightScale ? inUnit(problem.capacity, weightScale) : problem.capacity * (1 + 4e-15);

@@ -5,12 +5,18 @@
 import { type CostedGraph, indicesWhere, type NegativeCycle, type PathTree, type Stopped } from "../model/network";
 import { tidy } from "../model/numbers";
 import { checkNegativeCycle } from "../solver/check/flow";
-import { checkPathTree } from "../solver/check/graphs";
-import { adjacencyOf, reachable, reversed } from "../solver/network/adjacency";
-import { reducedCost } from "../solver/network/alternatives";
+import { checkAllPathTrees, checkPathTree } from "../solver/check/graphs";
+import { adjacencyOf, GraphBuilder, reachable, reversed, successors } from "../solver/network/adjacency";
+import { tightArcs } from "../solver/network/alternatives";
+import { allPathTrees } from "../solver/network/floyd-warshall";
 import { PathSearch, type PathSearchResult } from "../solver/network/shortest-paths";
 import { TIMED_OUT, unless } from "../solver/network/verdict";
 import { decimalScale, inUnits } from "../solver/network/whole-numbers";
+
+/** Searching and checking one arc costs about as much as this many steps of Floyd and Warshall's method. */
+const SEARCH_COST = 5;
+/** That method holds all distances at once: 120 MB for this many nodes. */
+const MOST_IN_MATRIX = 3200;
 
 export interface DistanceTable {
   readonly status: "Optimal";
@@ -46,7 +52,7 @@ export class Paths {
   }
 
   from(origin: number): PathSearchResult {
-    const { kept, scale } = this;
+    const { kept } = this;
     const found = this.search.from(origin);
     if (found.status === "Stopped") return found;
     if (found.status === "Unbounded") {
@@ -55,8 +61,25 @@ export class Paths {
     }
     if (kept) this.search.guideBy(found.distances);
     const via = kept ? found.via.map((arc) => (arc < 0 ? arc : kept.arcs[arc])) : found.via;
-    const distances = scale && scale > 1 ? found.distances.map((distance) => distance / scale) : found.distances;
+    const distances = this.unscaled(found.distances);
     return unless(checkPathTree(this.graph, origin, { distances, via }, kept?.nodes), { ...found, distances, via });
+  }
+
+  /** The trees from every node at once, where that is quicker than `searches` of them and passes the check. */
+  fromAll(searches: number, deadline: number): PathTree[] | undefined {
+    const { nodeCount, from } = this.graph;
+    if (this.kept || nodeCount > MOST_IN_MATRIX || SEARCH_COST * searches * from.length < nodeCount ** 3)
+      return undefined;
+    const trees = allPathTrees(this.scaled, deadline)?.map(({ distances, via }) => ({
+      distances: this.unscaled(distances),
+      via,
+    }));
+    return trees && checkAllPathTrees(this.graph, trees) === undefined ? trees : undefined;
+  }
+
+  private unscaled(distances: Float64Array): Float64Array {
+    const { scale = 1 } = this;
+    return scale > 1 ? distances.map((distance) => distance / scale) : distances;
   }
 
   /** A distance without the noise of the sum that it came from. */
@@ -79,11 +102,12 @@ export function distanceTable(
   const paths = new Paths(graph, destinations, deadline);
   const distances = new Float64Array(origins.length * destinations.length);
   const previous = new Int32Array(distances.length);
+  const trees = paths.fromAll(origins.length, deadline);
   let cell = 0;
   for (const origin of origins) {
-    if (cell > 0 && Date.now() > deadline) return TIMED_OUT;
-    const tree = paths.from(origin);
-    if (tree.status !== "Optimal") return tree;
+    if (!trees && cell > 0 && Date.now() > deadline) return TIMED_OUT;
+    const tree = trees?.[origin] ?? paths.from(origin);
+    if (!("via" in tree)) return tree;
     for (const node of destinations) {
       distances[cell] = paths.shown(tree.distances[node]);
       previous[cell++] = node === origin ? origin : tree.via[node] < 0 ? -1 : graph.from[tree.via[node]];
@@ -101,25 +125,19 @@ export function arcsTo({ from }: CostedGraph, { via }: PathTree, node: number): 
 
 /** Whether another path, which visits no node twice, is as short as the one along `arcs`. */
 export function hasOtherPath(graph: CostedGraph, { distances }: PathTree, arcs: readonly number[]): boolean {
-  const { nodeCount, from, to, costs } = graph;
+  const { nodeCount, from, to } = graph;
   const onPath = new Set(arcs);
-  const isTight = (arc: number) =>
-    distances[to[arc]] < Infinity &&
-    distances[from[arc]] < Infinity &&
-    reducedCost(costs[arc], distances[from[arc]], distances[to[arc]]) === 0;
-  const detours = indicesWhere(from.length, (arc) => isTight(arc) && !onPath.has(arc));
-  const { starts, heads } = adjacencyOf({
-    nodeCount,
-    from: Int32Array.from(detours, (arc) => from[arc]),
-    to: Int32Array.from(detours, (arc) => to[arc]),
-  });
+  const builder = new GraphBuilder();
+  for (const arc of tightArcs(graph, distances)) if (!onPath.has(arc)) builder.add(from[arc], to[arc]);
+  const detours = builder.build(nodeCount);
+  const adjacency = adjacencyOf(detours);
   // Any other path leaves this one somewhere and joins it further on.
   const ranks = new Int32Array(nodeCount).fill(-1);
   arcs.forEach((arc, k) => ([ranks[from[arc]], ranks[to[arc]]] = [k, k + 1]));
   return arcs.some((arc, rank) => {
     const queue = [from[arc]];
     for (const node of queue) {
-      for (const head of heads.subarray(starts[node], starts[node + 1])) {
+      for (const head of successors(detours, adjacency, node)) {
         if (ranks[head] > rank) return true;
         if (ranks[head] < 0) ranks[(queue[queue.length] = head)] = rank;
       }

@@ -11,7 +11,7 @@ import { asColumn, asRow, type Row } from "../../../src/cells/report/rows";
 import { indicesWhere } from "../../../src/model/network";
 import { minimisingSign, type Sense } from "../../../src/model/status";
 import { byLane, type SolvedFlow, solveTransport } from "../../../src/problems/transport";
-import { paperDot } from "../../../src/solver/network/whole-numbers";
+import { paperDot, paperSum } from "../../../src/solver/network/whole-numbers";
 import { type Call, defineFunction } from "../../definition";
 import { TRANSPORT_EXAMPLE } from "./examples";
 
@@ -52,6 +52,17 @@ function routes({ names, sense, network, plan: { flows } }: Shipments): Row[] {
     return [names[network.from[arc]], names[network.to[arc]], flows[arc], cost, paperDot([cost], [flows[arc]])];
   });
   return [["From", "To", "Amount", "Unit Cost", "Total Cost"], ...rows];
+}
+
+function pricesTable(answer: Shipments): Row[] {
+  const { data, names, network, plan } = answer;
+  const prices = pricesOf(answer).ofDemand();
+  const rows = names.map((name, node) =>
+    node < data.costs.rows
+      ? [name, "Supply", network.supply[node], plan.supplied[node], 0 - prices[node]]
+      : [name, "Demand", network.demand[node], paperSum([plan.served[node], plan.surplus[node]]), prices[node]],
+  );
+  return [["Name", "Kind", "Amount", "Shipped", "Shadow Price"], ...rows];
 }
 
 export const TRANSPORT = defineFunction<Shipments, GraphView>({
@@ -108,6 +119,7 @@ export const TRANSPORT = defineFunction<Shipments, GraphView>({
       help: "What each destination lacks, as a row.",
       cells: (answer) => ofDestinations(answer, unmetOf(answer)),
     },
+    prices: { help: "A table of each supply and demand, with what is shipped and its price.", cells: pricesTable },
     sensitivity: {
       help: "A table of how far each open lane's cost can move before the plan changes.",
       cells: (answer, { deadline }) => pricesOf(answer).sensitivity(answer.names, deadline),

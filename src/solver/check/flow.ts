@@ -17,10 +17,12 @@ export function checkFlow(problem: FlowProblem, solution: Exclude<FlowSolution, 
   const { prices, served, bottleneck } = solution;
   const short = problem.demand.some((amount, node) => !atLeast(served[node], amount));
   if (solution.status === "Optimal" ? short : !bottleneck) return "the status does not fit what is served";
+  const used = arcsInUse(solution.flows);
   return (
-    checkAmounts(problem, solution) ??
-    checkPrices(problem, solution, prices) ??
-    (bottleneck && checkBottleneck(problem, solution, bottleneck))
+    checkAmounts(problem, solution, used) ??
+    checkPrices(problem, solution, used, prices) ??
+    (bottleneck &&
+      (checkBottleneck(problem, solution, bottleneck) ?? checkPrices(problem, solution, used, bottleneck.prices)))
   );
 }
 
@@ -33,15 +35,32 @@ export function checkNegativeCycle({ from, to, costs }: CostedGraph, cycle: read
   return length.value < -1e-15 * length.size ? undefined : "the cycle is not negative";
 }
 
-function checkAmounts(problem: FlowProblem, plan: FlowPlan): string | undefined {
+function arcsInUse(flows: Float64Array): number[] {
+  const arcs = [];
+  for (let arc = 0; arc < flows.length; arc++) if (flows[arc] !== 0) arcs.push(arc);
+  return arcs;
+}
+
+/** The arcs that cost less than their prices, and the size of all costs together. */
+function survey({ from, to, costs }: CostedGraph, prices: Float64Array): { underpriced: number[]; allCosts: number } {
+  const underpriced = [];
+  let allCosts = 0;
+  for (let arc = 0; arc < from.length; arc++) {
+    allCosts += Math.abs(costs[arc]);
+    if (!(costs[arc] + (prices[from[arc]] - prices[to[arc]]) >= 0)) underpriced.push(arc);
+  }
+  return { underpriced, allCosts };
+}
+
+function checkAmounts(problem: FlowProblem, plan: FlowPlan, used: readonly number[]): string | undefined {
   const { nodeCount, from, to, costs, minimums, capacities, supply, demand, takesSurplus } = problem;
   const { flows, supplied, served, surplus } = plan;
   const ledger = new Ledger(nodeCount);
   const cost = new Tally();
-  for (let arc = 0; arc < from.length; arc++) {
+  if (minimums?.some((minimum, arc) => !atLeast(flows[arc], minimum))) return "a flow is under its minimum";
+  for (const arc of used) {
     const flow = flows[arc];
-    if (flow === 0 && !minimums) continue;
-    if (!atLeast(flow, minimums?.[arc] ?? 0)) return "a flow is under its minimum";
+    if (!(flow > 0)) return "a flow is negative";
     if (!atMost(flow, capacities?.[arc] ?? Infinity)) return "a flow is over its capacity";
     ledger.receive(from[arc], -flow);
     ledger.receive(to[arc], flow);
@@ -60,23 +79,24 @@ function checkAmounts(problem: FlowProblem, plan: FlowPlan): string | undefined 
 }
 
 /** Complementary slackness: with these prices, no change that the bounds allow would pay. */
-function checkPrices(problem: FlowProblem, plan: FlowPlan, prices: Float64Array): string | undefined {
+function checkPrices(
+  problem: FlowProblem,
+  plan: FlowPlan,
+  used: readonly number[],
+  prices: Float64Array,
+): string | undefined {
   const { nodeCount, from, to, costs, minimums, capacities, supply, takesSurplus } = problem;
   const { flows, supplied, surplus } = plan;
-  let [allCosts, spent, carried] = [0, 0, 0];
-  const doubtful: number[] = [];
-  for (let arc = 0; arc < from.length; arc++) {
-    allCosts += Math.abs(costs[arc]);
-    if (flows[arc] !== 0 || !(costs[arc] + (prices[from[arc]] - prices[to[arc]]) >= 0)) doubtful.push(arc);
-  }
-  for (const arc of doubtful) {
+  const { underpriced, allCosts } = survey(problem, prices);
+  let [spent, carried] = [0, 0];
+  for (const arc of used) {
     spent += Math.abs(costs[arc]) * flows[arc];
     carried += flows[arc];
   }
   // No true price is larger than a path's cost. Inflated ones must not buy a wider allowance.
   if (!prices.every((price) => Math.abs(price) <= 2 * allCosts)) return "a price is out of all proportion";
   const usual = carried > 0 ? spent / carried : 0;
-  for (const arc of doubtful) {
+  for (const arc of [...used, ...underpriced]) {
     const [tail, head] = [prices[from[arc]], prices[to[arc]]];
     const reduced = costs[arc] + (tail - head);
     if (Math.abs(reduced) <= PRICE_ROUNDING * (Math.abs(costs[arc]) + Math.abs(tail) + Math.abs(head) + usual))
@@ -111,8 +131,7 @@ function checkBottleneck(problem: FlowProblem, plan: FlowPlan, { side, prices }:
     if (plan.served[node] > 0) dearestServed = Math.max(dearestServed, prices[node]);
     if (short) cheapestShort = Math.min(cheapestShort, prices[node]);
   }
-  if (!atMost(dearestServed, cheapestShort)) return "it would cost less to let others go short";
-  return checkPrices(problem, plan, prices);
+  return atMost(dearestServed, cheapestShort) ? undefined : "it would cost less to let others go short";
 }
 
 function checkImbalance(problem: FlowProblem, { kind, side }: Imbalance): string | undefined {

@@ -5,6 +5,7 @@ import { atLeast, atMost, Ledger, Tally } from "./network-tolerance";
 
 /** The share of its terms by which one step along a path may be out. */
 const STEP_ROUNDING = 2e-14;
+const SHORTER = "there is a shorter way";
 
 /**
  * Each distance is the length of a real path, and no arc offers a shorter one. O(m).
@@ -16,37 +17,69 @@ export function checkPathTree(
   tree: PathTree,
   wanted?: Uint8Array,
 ): string | undefined {
-  const { nodeCount, from, to, costs } = graph;
-  const { distances, via } = tree;
-  if (distances[origin] !== 0 || via[origin] !== -1) return "the start is not at distance 0";
+  const { from, to, costs } = graph;
+  const { distances } = tree;
   for (let arc = 0; arc < from.length; arc++) {
     if (wanted && !wanted[to[arc]]) continue;
     if (wanted && !wanted[from[arc]]) return "a node that leads on was left out";
-    const before = distances[from[arc]];
-    if (distances[to[arc]] <= before + costs[arc]) continue;
-    const gain = distances[to[arc]] - (before + costs[arc]);
-    if (!(gain <= STEP_ROUNDING * (Math.abs(before) + Math.abs(costs[arc])))) return "there is a shorter way";
+    if (isShorter(distances[from[arc]], costs[arc], distances[to[arc]])) return SHORTER;
   }
-  const walk = new Int32Array(nodeCount);
-  walk[origin] = -1;
-  for (let start = 0; start < nodeCount; start++) {
-    let node = start;
-    for (; distances[start] !== Infinity && walk[node] === 0; node = from[via[node]]) {
-      const arc = via[node];
-      const before = distances[from[arc]];
-      const error = Math.abs(distances[node] - before - costs[arc]);
-      if (
-        to[arc] !== node ||
-        before === Infinity ||
-        !(error <= STEP_ROUNDING * (Math.abs(before) + Math.abs(costs[arc])))
-      ) {
-        return "a distance is not the length of its path";
-      }
-      walk[node] = start + 1;
-    }
-    if (walk[node] === start + 1) return "a path does not lead back to the start";
+  return checkRealPaths(graph, origin, tree);
+}
+
+/**
+ * The same for the trees from every node of a network without negative lengths. An arc that is longer than a real path
+ * between its ends is on no shortest path, so only the others need be tried: O(n) for each of them.
+ */
+export function checkAllPathTrees(graph: CostedGraph, trees: readonly PathTree[]): string | undefined {
+  const { nodeCount, from, to, costs } = graph;
+  for (let origin = 0; origin < nodeCount; origin++) {
+    const fault = checkRealPaths(graph, origin, trees[origin]);
+    if (fault) return fault;
+  }
+  for (let arc = 0; arc < from.length; arc++) {
+    const [here, there] = [trees[from[arc]].distances, trees[to[arc]].distances];
+    if (!(costs[arc] >= 0)) return "a length is negative";
+    if (!isShorter(here[to[arc]], 0, costs[arc]) && offersShorter(costs[arc], there, here)) return SHORTER;
   }
   return undefined;
+}
+
+function offersShorter(step: number, onwards: Float64Array, claimed: Float64Array): boolean {
+  for (let node = 0; node < claimed.length; node++) if (isShorter(step, onwards[node], claimed[node])) return true;
+  return false;
+}
+
+function isShorter(first: number, second: number, claimed: number): boolean {
+  if (claimed <= first + second) return false;
+  return !(claimed - (first + second) <= STEP_ROUNDING * (Math.abs(first) + Math.abs(second)));
+}
+
+function checkRealPaths({ nodeCount, from, to, costs }: CostedGraph, origin: number, { distances, via }: PathTree) {
+  if (distances[origin] !== 0 || via[origin] !== -1) return "the start is not at distance 0";
+  const parents = new Int32Array(nodeCount).fill(origin);
+  for (let node = 0; node < nodeCount; node++) {
+    if (node === origin || distances[node] === Infinity) continue;
+    const arc = via[node];
+    if (to[arc] !== node) return "a path is broken";
+    const before = distances[(parents[node] = from[arc])];
+    const error = Math.abs(distances[node] - before - costs[arc]);
+    if (before === Infinity || !(error <= STEP_ROUNDING * (Math.abs(before) + Math.abs(costs[arc])))) {
+      return "a distance is not the length of its path";
+    }
+  }
+  return allLeadTo(origin, parents) ? undefined : "a path does not lead back to the start";
+}
+
+function allLeadTo(origin: number, parents: Int32Array): boolean {
+  const walk = new Int32Array(parents.length);
+  walk[origin] = -1;
+  for (let start = 0; start < parents.length; start++) {
+    let node = start;
+    for (; walk[node] === 0; node = parents[node]) walk[node] = start + 1;
+    if (walk[node] === start + 1) return false;
+  }
+  return true;
 }
 
 /** The flow is valid, and equals the capacity of a cut. O(m). */
@@ -117,7 +150,10 @@ export function checkForest({ nodeCount, from, to, costs }: CostedGraph, chosen:
     sizes[large] += sizes[small];
     total.add(costs[edge]);
   }
+  // Past the dearest edge of a whole tree, everything is joined.
+  const settled = edges.length === nodeCount - 1 ? costs[edges[edges.length - 1]] : Infinity;
   for (let edge = 0; edge < from.length; edge++) {
+    if (costs[edge] >= settled || chosen[edge]) continue;
     if (topAt(from[edge], costs[edge]) !== topAt(to[edge], costs[edge])) return "a better edge was left out";
   }
   return total.matches(objective) ? undefined : "the objective is not the cost of the edges";

@@ -1,8 +1,9 @@
 // The moves open to an optimal flow, priced by their reduced costs. Ties and cost ranges are both read from them.
 
 import type { CostedGraph, FlowPlan, FlowProblem } from "../../model/network";
-import { adjacencyOf, GraphBuilder } from "./adjacency";
+import { adjacencyOf, GraphBuilder, successors } from "./adjacency";
 import { DisjointSets } from "./disjoint-sets";
+import { largestSize } from "./whole-numbers";
 
 /** Reduced costs below this share of their terms are 0, and amounts this close to a bound are at it. */
 const NOISE = 2e-14;
@@ -28,9 +29,8 @@ export function movesOf(problem: FlowProblem, plan: FlowPlan, tiesOnly: boolean)
     graph.add(tail, head, reduced);
     ways.push((flow < upper * (1 - NOISE) ? RISE : 0) | (flow > lower * (1 + NOISE) ? FALL : 0));
   };
-  for (let arc = 0; arc < from.length; arc++) {
+  for (const arc of tiesOnly ? tightArcs(problem, prices) : from.keys()) {
     const reduced = reducedCost(costs[arc], prices[from[arc]], prices[to[arc]]);
-    if (tiesOnly && reduced !== 0) continue;
     add(from[arc], to[arc], reduced, flows[arc], minimums?.[arc] ?? 0, capacities?.[arc] ?? Infinity);
   }
   const [spare, unmet] = [nodeCount, nodeCount + 1];
@@ -45,6 +45,18 @@ export function movesOf(problem: FlowProblem, plan: FlowPlan, tiesOnly: boolean)
     }
   }
   return { ...graph.build(nodeCount + 2), ways };
+}
+
+/** The arcs whose reduced cost is 0. */
+export function tightArcs({ from, to, costs }: CostedGraph, prices: Float64Array): number[] {
+  const near = 8 * NOISE * largestSize(prices);
+  const arcs = [];
+  for (let arc = 0; arc < from.length; arc++) {
+    const tail = prices[from[arc]];
+    const head = prices[to[arc]];
+    if (Math.abs(costs[arc] + (tail - head)) <= near && reducedCost(costs[arc], tail, head) === 0) arcs.push(arc);
+  }
+  return arcs;
 }
 
 /** `cost + tailPrice - headPrice`, and exactly 0 if that is only rounding. */
@@ -75,13 +87,14 @@ export function hasCycle({ nodeCount, from, to, ways }: Omit<Moves, "costs">): b
     if (way === FALL) oneWay.add(sets.leader(to[arc]), sets.leader(from[arc]));
   });
   // Nodes that nothing enters are peeled off. Only a cycle can be left.
-  const { starts, heads } = adjacencyOf(oneWay.build(nodeCount));
+  const graph = oneWay.build(nodeCount);
+  const adjacency = adjacencyOf(graph);
   const entries = new Int32Array(nodeCount);
-  for (const head of heads) entries[head]++;
+  for (const head of graph.to) entries[head]++;
   const peeled: number[] = [];
   entries.forEach((count, node) => count === 0 && peeled.push(node));
   for (const node of peeled) {
-    for (let k = starts[node]; k < starts[node + 1]; k++) if (--entries[heads[k]] === 0) peeled.push(heads[k]);
+    for (const head of successors(graph, adjacency, node)) if (--entries[head] === 0) peeled.push(head);
   }
   return peeled.length < nodeCount;
 }

@@ -1,73 +1,182 @@
-// The assignment problem by shortest augmenting paths: O(n²m) at worst for n rows and m columns.
+// The assignment problem by shortest augmenting paths: O(n²m log m) at worst for n rows and m columns.
 // Jonker and Volgenant, "A shortest augmenting path algorithm for dense and sparse linear assignment problems" (1987).
+// A search sees only each row's few best columns. Prices only rise, so the bar that they beat when the list was made
+// stays a bound on all the others, and the whole row is read again only if the search gets as far as that bound.
 
 import type { CostMatrix, Matching } from "../../model/network";
+import { NodeHeap } from "./heap";
+
+/** A list takes the columns that beat this rank among a sample of the row: about `RANK * STRIDE` of them. */
+const RANK = 5;
+const STRIDE = 7;
+const MOST_LISTED = 96;
 
 /** Gives every row a column. There are at least as many columns. Nothing if that cannot be done, or not in time. */
 export function leastMatching(costs: CostMatrix, deadline: number): Matching | undefined {
   const search = new AugmentingPaths(costs);
   for (let row = 0; row < costs.rows; row++) {
-    if (search.columnOf[row] >= 0) continue;
     if (!search.augment(row) || (row % 16 === 15 && Date.now() > deadline)) return undefined;
   }
   return { columnOf: search.columnOf, prices: search.prices };
 }
 
+/** For each row, the columns with the least `cost + price`, in no order. */
+class Favourites {
+  /** `MOST_LISTED` places for each row, of which the first `counts[row]` are in use. */
+  readonly columns: Int32Array;
+  readonly costs: Float64Array;
+  readonly counts: Int32Array;
+  /** No other column's `cost + price` is lower. */
+  readonly bounds: Float64Array;
+  private readonly least = new Float64Array(RANK);
+
+  constructor(
+    private readonly matrix: CostMatrix,
+    private readonly prices: Float64Array,
+  ) {
+    const places = matrix.rows * MOST_LISTED;
+    this.columns = new Int32Array(places);
+    this.costs = new Float64Array(places);
+    this.counts = new Int32Array(matrix.rows);
+    this.bounds = new Float64Array(matrix.rows);
+  }
+
+  renew(row: number): void {
+    const { columns, costs, prices } = this;
+    const { values, columns: width } = this.matrix;
+    const offset = row * width;
+    const first = row * MOST_LISTED;
+    const bar = this.barOf(row);
+    let bound = bar;
+    let count = 0;
+    for (let column = 0; column < width; column++) {
+      const key = values[offset + column] + prices[column];
+      if (key >= bar) continue;
+      if (count === MOST_LISTED) {
+        bound = Math.min(bound, key);
+      } else {
+        columns[first + count] = column;
+        costs[first + count++] = values[offset + column];
+      }
+    }
+    this.counts[row] = count;
+    this.bounds[row] = bound;
+  }
+
+  /** Sampling finds a good bar at a fraction of the cost of sorting. */
+  private barOf(row: number): number {
+    const { least, prices } = this;
+    const { values, columns: width } = this.matrix;
+    for (let k = 0; k < RANK; k++) least[k] = Infinity;
+    for (let column = row % STRIDE; column < width; column += STRIDE) {
+      const key = values[row * width + column] + prices[column];
+      if (key >= least[RANK - 1]) continue;
+      let at = RANK - 1;
+      for (; at > 0 && least[at - 1] > key; at--) least[at] = least[at - 1];
+      least[at] = key;
+    }
+    return least[RANK - 1];
+  }
+}
+
 class AugmentingPaths {
   readonly columnOf: Int32Array;
   readonly prices: Float64Array;
+  private readonly favourites: Favourites;
   private readonly rowOf: Int32Array;
+  /** The search in which each row's list was made. */
+  private readonly renewedIn: Int32Array;
+  /** Taken columns by distance; and, numbered after them, rows by the distance at which their lists run out. */
+  private readonly heap: NodeHeap;
+  /** To each column, and minus infinity once that is final. */
   private readonly distances: Float64Array;
   private readonly cameFrom: Int32Array;
-  /** The columns not yet reached come first. */
-  private readonly pending: Int32Array;
+  /** Through a row, a column's distance is this plus its `cost + price`. */
+  private readonly bases: Float64Array;
+  /** The nearest column that is not taken, and its distance. */
+  private goal = -1;
+  private length = Infinity;
 
   constructor(private readonly costs: CostMatrix) {
-    this.columnOf = new Int32Array(costs.rows).fill(-1);
-    this.rowOf = new Int32Array(costs.columns).fill(-1);
-    this.prices = new Float64Array(costs.columns);
-    this.distances = new Float64Array(costs.columns);
-    this.cameFrom = new Int32Array(costs.columns);
-    this.pending = new Int32Array(costs.columns).map((_, column) => column);
+    const { rows, columns } = costs;
+    this.columnOf = new Int32Array(rows).fill(-1);
+    this.prices = new Float64Array(columns);
+    this.favourites = new Favourites(costs, this.prices);
+    this.rowOf = new Int32Array(columns).fill(-1);
+    this.renewedIn = new Int32Array(rows).fill(-1);
+    this.heap = new NodeHeap(columns + rows);
+    this.distances = new Float64Array(columns);
+    this.cameFrom = new Int32Array(columns);
+    this.bases = new Float64Array(rows);
   }
 
+  /** Gives `start` a column, moving other rows as cheaply as can be. */
   augment(start: number): boolean {
-    const { columnOf, rowOf, prices, distances, cameFrom, pending } = this;
+    const { heap, columnOf, rowOf, prices, distances, bases } = this;
     const { values, columns } = this.costs;
+    const [passed, passedAt]: number[][] = [[], []];
     distances.fill(Infinity);
-    for (let k = 0; k < columns; k++) pending[k] = k;
-    let left = columns;
-    let column = -1;
-    for (let row = start, base = 0; row >= 0;) {
-      const offset = row * columns;
-      let least = Infinity;
-      let best = -1;
-      for (let k = 0; k < left; k++) {
-        const j = pending[k];
-        const through = base + values[offset + j] + prices[j];
-        let distance = distances[j];
-        if (through < distance) {
-          distances[j] = distance = through;
-          cameFrom[j] = row;
-        }
-        if (distance <= least && (distance < least || rowOf[j] < 0)) {
-          least = distance;
-          best = k;
-        }
+    heap.clear();
+    this.length = Infinity;
+    this.widen(start, start);
+    while (heap.size > 0 && heap.leastKey < this.length) {
+      const distance = heap.leastKey;
+      const column = heap.pop();
+      if (column >= columns) {
+        this.widen(column - columns, start);
+        continue;
       }
-      if (least === Infinity) return false;
-      column = pending[best];
-      pending[best] = pending[--left];
-      pending[left] = column;
-      row = rowOf[column];
-      if (row >= 0) base = least - (values[row * columns + column] + prices[column]);
+      passed.push(column);
+      passedAt.push(distance);
+      distances[column] = -Infinity;
+      const row = rowOf[column];
+      bases[row] = distance - (values[row * columns + column] + prices[column]);
+      this.tryFavourites(row);
     }
-    const length = distances[column];
-    for (let k = left; k < columns; k++) prices[pending[k]] += length - distances[pending[k]];
-    while (column >= 0) {
-      const row = (rowOf[column] = cameFrom[column]);
-      [columnOf[row], column] = [column, columnOf[row]];
+    if (this.length === Infinity) return false;
+    passed.forEach((column, k) => (prices[column] += this.length - passedAt[k]));
+    for (let column = this.goal; column >= 0;) {
+      const row = (rowOf[column] = this.cameFrom[column]);
+      const former = columnOf[row];
+      columnOf[row] = column;
+      column = former;
     }
     return true;
+  }
+
+  /** Looks beyond a row's list: first at a fresh list, and if that too runs out, at every column. */
+  private widen(row: number, search: number): void {
+    if (this.renewedIn[row] !== search) {
+      this.renewedIn[row] = search;
+      this.favourites.renew(row);
+      return this.tryFavourites(row);
+    }
+    const { prices, distances } = this;
+    const { values, columns } = this.costs;
+    const base = this.bases[row];
+    for (let column = 0; column < columns; column++) {
+      const distance = base + values[row * columns + column] + prices[column];
+      if (distance < distances[column] && distance < this.length) this.reach(column, distance, row);
+    }
+  }
+
+  private tryFavourites(row: number): void {
+    const { prices, distances } = this;
+    const { columns, costs, counts, bounds } = this.favourites;
+    const base = this.bases[row];
+    for (let k = row * MOST_LISTED, end = k + counts[row]; k < end; k++) {
+      const column = columns[k];
+      const distance = base + costs[k] + prices[column];
+      if (distance < distances[column] && distance < this.length) this.reach(column, distance, row);
+    }
+    if (base + bounds[row] < this.length) this.heap.offer(this.costs.columns + row, base + bounds[row]);
+  }
+
+  private reach(column: number, distance: number, row: number): void {
+    this.distances[column] = distance;
+    this.cameFrom[column] = row;
+    if (this.rowOf[column] >= 0) return this.heap.offer(column, distance);
+    this.goal = column;
+    this.length = distance;
   }
 }

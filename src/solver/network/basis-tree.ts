@@ -15,7 +15,7 @@ export class BasisTree {
   readonly size: Int32Array;
   readonly last: Int32Array;
 
-  /** A star: every node hangs from one more node, the root. The caller fills in `arc` and `direction`. */
+  /** The root is one more node. The caller fills in `parent`, `arc` and `direction`, and then calls `thread`. */
   constructor(nodeCount: number) {
     const count = nodeCount + 1;
     this.root = nodeCount;
@@ -26,13 +26,22 @@ export class BasisTree {
     this.previous = new Int32Array(count);
     this.size = new Int32Array(count).fill(1);
     this.last = new Int32Array(count);
-    for (let node = 0; node < count; node++) {
-      this.link(node, (node + 1) % count);
-      this.last[node] = node;
-    }
     this.parent[nodeCount] = -1;
-    this.size[nodeCount] = count;
-    this.last[nodeCount] = this.previous[nodeCount];
+  }
+
+  /** `order` has every node but the root, each after its parent. */
+  thread(order: readonly number[]): void {
+    const { root, parent, next, previous, size, last } = this;
+    this.link(root, root);
+    for (const node of order) {
+      this.link(node, next[parent[node]]);
+      this.link(parent[node], node);
+    }
+    last.forEach((_, node) => (last[node] = node));
+    for (let node = previous[root]; node !== root; node = previous[node]) {
+      if (size[parent[node]] === 1) last[parent[node]] = last[node];
+      size[parent[node]] += size[node];
+    }
   }
 
   /** The lowest node above both. */

@@ -3,8 +3,10 @@
 // carries what minimums force until real arcs can, costs more again. These sums are exact, as all costs are whole.
 
 import type { FlowProblem } from "../../model/network";
+import { marksOf } from "./adjacency";
 import { ShortList } from "./short-list";
-import { NetworkSimplex, type SimplexEnd } from "./simplex";
+import { PathSearch } from "./shortest-paths";
+import { IDLE, NetworkSimplex, type SimplexEnd } from "./simplex";
 import { largestSize } from "./whole-numbers";
 
 /** The tags of the arcs to the root. A real arc's tag is its index in the problem. */
@@ -16,7 +18,9 @@ export const REWARD = 4 * LONGEST_PATH;
 const PENALTY = 4 * REWARD;
 /** With more arcs than this to a node, a short list pays. */
 const DENSE = 24;
-const LIST_LENGTH = 6;
+const LIST_LENGTH = 4;
+/** With fewer, paths are long, and it pays to start from the shortest ones. */
+const THIN = 5;
 
 export class Circulation {
   readonly simplex: NetworkSimplex;
@@ -38,7 +42,10 @@ export class Circulation {
     this.simplex = new NetworkSimplex(nodeCount, (dense ? DENSE * nodeCount : from.length) + 3 * nodeCount);
     this.shortList = dense ? new ShortList(problem, this.factor, LIST_LENGTH) : undefined;
     if (this.shortList) this.addFirstList(this.shortList);
-    else this.addAll();
+    else
+      this.simplex.load(
+        this.rounded ? { ...problem, costs: costs.map((_, arc) => Math.ceil(this.scaledCost(arc))) } : problem,
+      );
     this.addHubArcs();
   }
 
@@ -84,52 +91,55 @@ export class Circulation {
     this.simplex.addArc(arc, from[arc], to[arc], cost, minimums?.[arc] ?? 0, capacities?.[arc] ?? Infinity);
   }
 
-  /** Dealt out like cards, so that each block of a list sorted by node samples the whole network. */
-  private addAll(): void {
-    const count = this.problem.from.length;
-    const stride = Math.max(1, Math.floor(count / Math.max(1, this.problem.nodeCount)));
-    for (let first = 0; first < stride; first++) for (let arc = first; arc < count; arc += stride) this.add(arc);
-  }
-
   private addFirstList(shortList: ShortList): void {
     this.problem.minimums?.forEach((minimum, arc) => minimum > 0 && this.add(arc));
     for (const arc of shortList.best(this.simplex.potential, Infinity)) this.add(arc);
   }
 
-  /** The first tree is a star of these arcs. Supply drawn is a negative flow to the root. */
+  /** Also sets the first tree. Supply drawn is a negative flow to the root. */
   private addHubArcs(): void {
     const { simplex } = this;
     const { nodeCount: root, supply, demand, takesSurplus, to } = this.problem;
-    const excess = new Float64Array(root);
+    const excess = takesSurplus ? supply.slice() : new Float64Array(root);
+    const entered = marksOf(to, root);
+    let mayStrand = takesSurplus !== undefined;
     for (let arc = 0; arc < simplex.arcCount; arc++) {
+      if (simplex.flow[arc] === 0 && simplex.cost[arc] >= 0) continue;
       excess[simplex.tail[arc]] -= simplex.flow[arc];
       excess[simplex.head[arc]] += simplex.flow[arc];
+      mayStrand = true;
     }
-    const entered = new Uint8Array(root);
-    for (let arc = 0; arc < to.length; arc++) entered[to[arc]] = 1;
+    // Where nothing forces or pays flow to go astray, the least penalty will do, and it saves pivots.
+    const penalty = mayStrand || this.rounded ? PENALTY : 1;
+    const stems = to.length < THIN * root ? this.waysToDemand() : new Int32Array(root).fill(-1);
     for (let node = 0; node < root; node++) {
-      let stem = -1;
-      if (supply[node] > 0 && takesSurplus) {
-        simplex.addArc(Hub.supply, node, root, 0, -supply[node], -supply[node]);
-        excess[node] += supply[node];
-      } else if (supply[node] > 0) {
+      if (supply[node] > 0) {
         // Where no arc enters there is nothing to hand back, so the arc needs no upper bound and can start in the tree.
-        const open = !entered[node] && excess[node] === 0;
-        const arc = simplex.addArc(Hub.supply, node, root, 0, -supply[node], open ? Infinity : 0, 0);
-        if (open) stem = arc;
+        const open = !entered[node] && excess[node] === 0 && !takesSurplus;
+        const start = takesSurplus ? -supply[node] : 0;
+        const arc = simplex.addArc(Hub.supply, node, root, 0, -supply[node], open ? Infinity : start, start);
+        if (open) stems[node] = arc;
       }
       if (takesSurplus?.[node]) simplex.addArc(Hub.surplus, node, root, 0, 0, Infinity);
       if (demand[node] > 0) {
         const arc = simplex.addArc(Hub.demand, node, root, -REWARD, 0, demand[node]);
-        if (stem < 0) stem = arc;
+        if (stems[node] < 0) stems[node] = arc;
       }
-      simplex.hang(node, stem >= 0 && excess[node] === 0 ? stem : this.addArtificial(node, excess[node]));
+      if (stems[node] >= 0 && excess[node] === 0) continue;
+      const [tail, head] = excess[node] < 0 ? [root, node] : [node, root];
+      stems[node] = simplex.addArc(Hub.artificial, tail, head, penalty, 0, Infinity, Math.abs(excess[node]));
     }
+    simplex.plant(stems);
   }
 
-  private addArtificial(node: number, excess: number): number {
-    const root = this.problem.nodeCount;
-    const [tail, head] = excess < 0 ? [root, node] : [node, root];
-    return this.simplex.addArc(Hub.artificial, tail, head, PENALTY, 0, Infinity, Math.abs(excess));
+  /** Each node's first arc on a short way to the nearest demand, or -1. */
+  private waysToDemand(): Int32Array {
+    const { tail, head, cost, state, arcCount } = this.simplex;
+    const { nodeCount, demand } = this.problem;
+    const costs = new Float64Array(arcCount);
+    for (let arc = 0; arc < arcCount; arc++) costs[arc] = state[arc] === IDLE ? Infinity : Math.max(0, cost[arc]);
+    const backwards = { nodeCount, from: head.subarray(0, arcCount), to: tail.subarray(0, arcCount), costs };
+    const tree = new PathSearch(backwards, Infinity).improve(demand.map((amount) => (amount > 0 ? 0 : Infinity)));
+    return tree.status === "Optimal" ? tree.via : new Int32Array(nodeCount).fill(-1);
   }
 }

@@ -2,7 +2,7 @@
 // pay. These are the plan's own ranges, so under degeneracy they are wider than those of any one basis.
 // Ahuja, Magnanti and Orlin, "Network Flows" (1993), section 9.11. O(n) searches, each of which ends early.
 
-import type { FlowPlan, FlowProblem } from "../../model/network";
+import type { CostedGraph, FlowPlan, FlowProblem } from "../../model/network";
 import { type Adjacency, adjacencyOf, GraphBuilder } from "./adjacency";
 import { FALL, type Moves, movesOf, RISE } from "./alternatives";
 import { DisjointSets } from "./disjoint-sets";
@@ -51,7 +51,7 @@ export function costRanges(problem: FlowProblem, plan: FlowPlan, deadline: numbe
 /** Dijkstra's method over arcs sorted by cost, so that an arc dearer than the answer is never looked at. */
 class CheapestFirst {
   private readonly adjacency: Adjacency;
-  private readonly lengths: Float64Array;
+  private readonly graph: CostedGraph;
   /** The move behind each arc of `adjacency`. */
   private readonly moveOf: number[] = [];
   private readonly heap: NodeHeap;
@@ -66,9 +66,8 @@ class CheapestFirst {
       if (ways[arc] & RISE) this.moveOf[graph.add(from[arc], to[arc], Math.abs(costs[arc]))] = arc;
       if (ways[arc] & FALL) this.moveOf[graph.add(to[arc], from[arc], Math.abs(costs[arc]))] = arc;
     }
-    const built = graph.build(nodeCount);
-    this.adjacency = adjacencyOf(built);
-    this.lengths = built.costs;
+    this.graph = graph.build(nodeCount);
+    this.adjacency = adjacencyOf(this.graph);
     this.heap = new NodeHeap(nodeCount);
     this.found = new Float64Array(nodeCount).fill(Infinity);
     this.cursor = new Int32Array(nodeCount);
@@ -77,7 +76,8 @@ class CheapestFirst {
   /** The distances to `targets`, by node, without the move `barred`. They hold until the next search. */
   distances(origin: number, targets: readonly number[], barred: number): Float64Array {
     const { heap, found, cursor } = this;
-    const { starts, heads, arcs } = this.adjacency;
+    const { to, costs } = this.graph;
+    const { starts, arcs } = this.adjacency;
     for (const node of this.reached) found[node] = Infinity;
     this.reached = [];
     heap.clear();
@@ -89,14 +89,15 @@ class CheapestFirst {
       offerNext(node, starts[node]);
     };
     const offerNext = (node: number, k: number) => {
-      while (k < starts[node + 1] && (found[heads[k]] < Infinity || this.moveOf[arcs[k]] === barred)) k++;
+      while (k < starts[node + 1] && (found[to[arcs[k]]] < Infinity || this.moveOf[arcs[k]] === barred)) k++;
       cursor[node] = k;
-      if (k < starts[node + 1]) heap.offer(node, found[node] + this.lengths[arcs[k]]);
+      if (k < starts[node + 1]) heap.offer(node, found[node] + costs[arcs[k]]);
     };
     for (reach(origin, 0); missing.size > 0 && heap.size > 0;) {
       const distance = heap.leastKey;
       const node = heap.pop();
-      if (found[heads[cursor[node]]] === Infinity) reach(heads[cursor[node]], distance);
+      const head = to[arcs[cursor[node]]];
+      if (found[head] === Infinity) reach(head, distance);
       offerNext(node, cursor[node] + 1);
     }
     return found;

@@ -3,7 +3,7 @@
 // each supply price the true worth of one more unit. Ahuja, Magnanti and Orlin, "Network Flows" (1993), section 9.5.
 
 import type { CostedGraph, FlowProblem } from "../../model/network";
-import { GraphBuilder, reversed } from "./adjacency";
+import { GraphBuilder, marksOf, reversed } from "./adjacency";
 import type { Amounts } from "./basis-flows";
 import { PathSearch } from "./shortest-paths";
 
@@ -17,27 +17,31 @@ export function nodePrices(
   const { supply, takesSurplus } = problem;
   const overflows = takesSurplus && surplus.some((amount) => amount > 0);
   const negated = (values: Float64Array) => values.map((value) => 0 - value);
-  const forwards = new PathSearch(residual, Infinity, guide);
+  let forwards: PathSearch | undefined;
   const backwards = new PathSearch(reversed(residual), Infinity, negated(guide));
   let consistent = true;
   const settled = (search: PathSearch, bounds: Float64Array) => {
     if (search.improve(bounds).status !== "Optimal") consistent = false;
     return bounds;
   };
-  const highestUnder = (ceilings: Float64Array) => settled(forwards, ceilings);
+  const highestUnder = (ceilings: Float64Array) =>
+    settled((forwards ??= new PathSearch(residual, Infinity, guide)), ceilings);
   const lowestOver = (floors: Float64Array) => negated(settled(backwards, negated(floors)));
 
   // A unit is worth nothing where there are spare ones, and not less than nothing where one can be left or dumped.
   const hasSpare = (node: number) => (overflows ? surplus[node] > 0 : supplied[node] < supply[node]);
-  const entered = new Uint8Array(residual.nodeCount);
-  for (const node of residual.to) entered[node] = 1;
+  const entered = marksOf(residual.to, residual.nodeCount);
   const canDrop = (node: number) => (overflows ? takesSurplus[node] === 1 : supply[node] > 0 || !entered[node]);
   const ceilings = guide.map((_, node) => (hasSpare(node) ? 0 : Infinity));
-  const highest = highestUnder(ceilings.slice());
-  const lowest = lowestOver(highest.map((price, node) => (canDrop(node) ? Math.min(0, price) : -Infinity)));
-  // A node that cannot pass a unit on has no lowest price. It takes the cost of bringing one, or failing that, 0.
-  const most = highestUnder(lowest.map((price, node) => (price === -Infinity ? ceilings[node] : price)));
-  const prices = lowestOver(most.map((price) => (price === Infinity ? 0 : price)));
+  // An idle source may be worth less than nothing, if flow that is forced or paid to move has to pass through it.
+  const hasIdleSource = !overflows && supply.some((most, node) => most > 0 && supplied[node] === 0 && entered[node]);
+  const highest = hasIdleSource ? highestUnder(ceilings.slice()) : ceilings;
+  let prices = lowestOver(highest.map((price, node) => (canDrop(node) ? Math.min(0, price) : -Infinity)));
+  if (prices.includes(-Infinity)) {
+    // A node that cannot pass a unit on has no lowest price. It takes the cost of bringing one, or failing that, 0.
+    const most = highestUnder(prices.map((price, node) => (price === -Infinity ? ceilings[node] : price)));
+    prices = lowestOver(most.map((price) => (price === Infinity ? 0 : price)));
+  }
   return consistent ? prices : undefined;
 }
 

@@ -11,7 +11,7 @@ export function refine(circulation: Circulation, deadline: number): SimplexEnd {
   const settled = 2 * problem.nodeCount + 4;
   const zoom = 2 ** Math.max(1, Math.floor(Math.log2(2 ** 49 / settled ** 2)));
   circulation.addBelow(settled);
-  const { arcCount, tag, cost, potential } = simplex;
+  const { arcCount, tag, cost } = simplex;
   // Measured from the nearest whole number, which is exact. The simplex's cost is 1 more than that where this is positive.
   const fraction = (value: number) => value - Math.round(value);
   const lost = Float64Array.from(tag.subarray(0, arcCount), (own) =>
@@ -25,10 +25,7 @@ export function refine(circulation: Circulation, deadline: number): SimplexEnd {
       cost[arc] = Math.max(-settled, Math.min(settled, reduced)) * zoom + Math.ceil(digits);
       lost[arc] = fraction(digits);
     }
-    const { root, next, parent, arc, direction } = simplex.tree;
-    for (let node = next[root]; node !== root; node = next[node]) {
-      potential[node] = potential[parent[node]] - direction[node] * cost[arc[node]];
-    }
+    simplex.reprice();
     const end = simplex.optimise(deadline);
     if (end !== "optimal") return end;
   }

@@ -1,4 +1,4 @@
-import type { CostedGraph, FlowProblem } from "../../model/network";
+import { type CostedGraph, type FlowProblem, nonZero } from "../../model/network";
 import { GraphBuilder } from "./adjacency";
 import { DisjointSets } from "./disjoint-sets";
 
@@ -13,27 +13,42 @@ export interface Guide {
  * Nodes joined by arcs that can go both ways have fixed price differences. Between two such groups only the cheapest
  * arc matters to any distance, so most arcs of a dense network are left out.
  */
-export function residualGraph(problem: FlowProblem, flows: Float64Array, { potentials, error }: Guide): CostedGraph {
+export function residualGraph(problem: FlowProblem, flows: Float64Array, guide: Guide): CostedGraph {
   const { nodeCount, from, to, costs, minimums, capacities } = problem;
-  const graph = new GraphBuilder();
+  const used = nonZero(flows).filter((arc) => flows[arc] !== minimums?.[arc]);
   const sets = new DisjointSets(nodeCount);
-  for (let arc = 0; arc < from.length; arc++) {
-    if (flows[arc] === 0 || flows[arc] === minimums?.[arc]) continue;
-    graph.add(to[arc], from[arc], -costs[arc]);
-    if (flows[arc] !== capacities?.[arc]) sets.join(from[arc], to[arc]);
-  }
-  const group = sets.numbered();
-  const groups = sets.count;
-  const cheapest = groups ** 2 <= from.length ? new Float64Array(groups ** 2).fill(Infinity) : undefined;
-  for (let arc = 0; arc < from.length; arc++) {
-    if (capacities && flows[arc] === capacities[arc]) continue;
-    if (cheapest) {
-      const pair = group[from[arc]] * groups + group[to[arc]];
-      const reduced = costs[arc] + (potentials[from[arc]] - potentials[to[arc]]);
-      if (reduced > cheapest[pair] + error) continue;
-      if (reduced < cheapest[pair]) cheapest[pair] = reduced;
-    }
-    graph.add(from[arc], to[arc], costs[arc]);
+  for (const arc of used) if (flows[arc] !== capacities?.[arc]) sets.join(from[arc], to[arc]);
+  const hasRoom = (arc: number) => !capacities || flows[arc] !== capacities[arc];
+  const kept = sets.count ** 2 <= from.length ? cheapestBetween(problem, sets, guide, hasRoom) : undefined;
+  const count = kept?.length ?? from.length;
+  const graph = new GraphBuilder(used.length + count);
+  for (const arc of used) graph.add(to[arc], from[arc], -costs[arc]);
+  for (let k = 0; k < count; k++) {
+    const arc = kept ? kept[k] : k;
+    if (hasRoom(arc)) graph.add(from[arc], to[arc], costs[arc]);
   }
   return graph.build(nodeCount);
+}
+
+/** The arcs that, as they come, are the cheapest so far from their tail's group to their head's. */
+function cheapestBetween(
+  { from, to, costs }: CostedGraph,
+  sets: DisjointSets,
+  { potentials, error }: Guide,
+  hasRoom: (arc: number) => boolean,
+): number[] {
+  const group = sets.numbered();
+  const groups = sets.count;
+  const bars = new Float64Array(groups ** 2).fill(Infinity);
+  const arcs = [];
+  for (let arc = 0; arc < from.length; arc++) {
+    const tail = from[arc];
+    const head = to[arc];
+    const pair = group[tail] * groups + group[head];
+    const reduced = costs[arc] + (potentials[tail] - potentials[head]);
+    if (reduced > bars[pair] || !hasRoom(arc)) continue;
+    bars[pair] = Math.min(bars[pair], reduced + error);
+    arcs.push(arc);
+  }
+  return arcs;
 }

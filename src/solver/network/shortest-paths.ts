@@ -15,7 +15,6 @@ export type PathSearchResult = ({ readonly status: "Optimal" } & PathTree) | Neg
 /** One graph, ready for any number of searches. */
 export class PathSearch {
   private readonly adjacency: Adjacency;
-  private readonly lengths: Float64Array;
   private readonly heap: NodeHeap;
 
   constructor(
@@ -25,7 +24,6 @@ export class PathSearch {
     private readonly guide: Float64Array = new Float64Array(graph.nodeCount),
   ) {
     this.adjacency = adjacencyOf(graph);
-    this.lengths = gathered(graph.costs, this.adjacency.arcs);
     this.heap = new NodeHeap(graph.nodeCount);
   }
 
@@ -63,32 +61,28 @@ export class PathSearch {
 
   /** Returns the number of nodes scanned. */
   private pass(pass: number, distances: Float64Array, via: Int32Array, scannedIn: Int32Array, waiting: number[]) {
-    const { heap, lengths, guide } = this;
-    const { starts, heads, arcs } = this.adjacency;
+    const { heap, guide } = this;
+    const { to, costs } = this.graph;
+    const { starts, arcs } = this.adjacency;
     let scanned = 0;
     for (; heap.size > 0; scanned++) {
       const node = heap.pop();
       const here = distances[node];
       scannedIn[node] = pass;
       for (let k = starts[node], end = starts[node + 1]; k < end; k++) {
-        const head = heads[k];
-        const there = here + lengths[k];
+        const arc = arcs[k];
+        const head = to[arc];
+        const there = here + costs[arc];
         if (there >= distances[head]) continue;
-        if (distances[head] - there <= ROUNDING * (Math.abs(here) + Math.abs(lengths[k]))) continue;
+        if (distances[head] - there <= ROUNDING * (Math.abs(here) + Math.abs(costs[arc]))) continue;
         distances[head] = there;
-        via[head] = arcs[k];
+        via[head] = arc;
         if (scannedIn[head] === pass) waiting.push(head);
         else heap.offer(head, there - guide[head]);
       }
     }
     return scanned;
   }
-}
-
-function gathered(values: Float64Array, order: Int32Array): Float64Array {
-  const result = new Float64Array(order.length);
-  for (let k = 0; k < order.length; k++) result[k] = values[order[k]];
-  return result;
 }
 
 /** A cycle among the last arcs of the ways found so far. Any such cycle is negative. */

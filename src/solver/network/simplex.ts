@@ -1,7 +1,10 @@
 // The primal network simplex on a circulation with bounds. Costs are whole numbers, so potentials are exact, and the
 // tree is kept strongly feasible, so degenerate pivots cannot cycle (Cunningham, "A network simplex method", 1976).
-// Arcs are priced in blocks (Grigoriadis, 1986). A pivot costs O(n) at worst; their number is near linear in practice.
+// Arcs are priced in blocks, and the best few are kept for the next pivot (Király and Kovács, "Efficient implementations
+// of minimum-cost flow algorithms", 2012). A pivot costs O(n) at worst; their number is near linear in practice.
 
+import type { FlowProblem } from "../../model/network";
+import { copiedInto } from "./adjacency";
 import { BasisTree } from "./basis-tree";
 
 export const AT_LOWER = 1;
@@ -11,6 +14,7 @@ export const IDLE = 0;
 
 /** Potentials are measured from the root's again before they can grow past what a double holds exactly. */
 const MOST_DRIFT = 2 ** 50;
+const LEADERS = 12;
 const PIVOTS_BETWEEN_CLOCKS = 1024;
 
 export type SimplexEnd = "optimal" | "out of time" | { readonly endlessArc: number };
@@ -30,6 +34,10 @@ export class NetworkSimplex {
   /** The caller's own number for each arc. */
   tag = new Int32Array(0);
   private cursor = 0;
+  /** The most promising arcs seen lately, best first, with their reduced costs. The last place is spare. */
+  private readonly leaders = new Int32Array(LEADERS + 1);
+  private readonly gains = new Float64Array(LEADERS + 1);
+  private leaderCount = 0;
 
   constructor(nodeCount: number, expectedArcs: number) {
     this.tree = new BasisTree(nodeCount);
@@ -52,13 +60,50 @@ export class NetworkSimplex {
     return arc;
   }
 
-  /** Puts an arc between `node` and the root into the first tree. It must have room for more flow to the root. */
-  hang(node: number, arc: number): void {
-    const direction = this.tail[arc] === node ? 1 : -1;
-    this.tree.arc[node] = arc;
-    this.tree.direction[node] = direction;
-    this.potential[node] = -direction * this.cost[arc];
-    this.state[arc] = IDLE;
+  /** Adds a problem's arcs all at once, before any others. Each is at its minimum, and tagged with its index. */
+  load({ from, to, costs, minimums, capacities }: FlowProblem): void {
+    const { tag, lower, upper, state } = this;
+    this.arcCount = from.length;
+    this.tail.set(from);
+    this.head.set(to);
+    this.cost.set(costs);
+    if (minimums) for (const bounds of [lower, this.flow]) bounds.set(minimums);
+    if (capacities) upper.set(capacities);
+    else upper.fill(Infinity);
+    for (let arc = 0; arc < from.length; arc++) {
+      tag[arc] = arc;
+      state[arc] = lower[arc] === upper[arc] ? IDLE : AT_LOWER;
+    }
+  }
+
+  /** Sets the first tree by each node's arc to its parent. Each must have room for more flow towards the root. */
+  plant(stems: Int32Array): void {
+    const { tree, tail, head } = this;
+    const placed = new Uint8Array(stems.length + 1).fill(1, tree.root);
+    const order: number[] = [];
+    const waiting: number[] = [];
+    for (let start = 0; start < stems.length; start++) {
+      for (let node = start; !placed[node]; node = tree.parent[node]) {
+        const arc = (tree.arc[node] = stems[node]);
+        tree.direction[node] = tail[arc] === node ? 1 : -1;
+        tree.parent[node] = tail[arc] + head[arc] - node;
+        this.state[arc] = IDLE;
+        placed[node] = 1;
+        waiting.push(node);
+      }
+      for (let node = waiting.pop(); node !== undefined; node = waiting.pop()) order.push(node);
+    }
+    tree.thread(order);
+    this.reprice();
+  }
+
+  /** Works out every potential from the tree, as is needed after costs change. */
+  reprice(): void {
+    const { potential, cost } = this;
+    const { root, next, parent, arc, direction } = this.tree;
+    for (let node = next[root]; node !== root; node = next[node]) {
+      potential[node] = potential[parent[node]] - direction[node] * cost[arc[node]];
+    }
   }
 
   reducedCost(arc: number): number {
@@ -67,7 +112,9 @@ export class NetworkSimplex {
 
   /** Pivots until no arc can lower the cost. The root's potential is then 0. */
   optimise(deadline: number): SimplexEnd {
-    const block = Math.max(16, Math.ceil(Math.sqrt(this.arcCount)));
+    // Measured: the fewer arcs there are to a node, the less a long search for the best of them pays.
+    const share = Math.min(0.4, this.arcCount / this.potential.length / 25);
+    const block = Math.max(16, Math.ceil(share * Math.sqrt(this.arcCount)));
     for (let pivots = 1, arc = this.price(block); arc >= 0; pivots++, arc = this.price(block)) {
       if (!this.pivot(arc)) return { endlessArc: arc };
       if (pivots % PIVOTS_BETWEEN_CLOCKS === 0 && Date.now() > deadline) return "out of time";
@@ -125,25 +172,42 @@ export class NetworkSimplex {
     return true;
   }
 
-  /** The best arc of the first block that has a good one, or -1. */
+  /** The best of the last round's runners-up and of the next block; further blocks only if none is good. Or -1. */
   private price(block: number): number {
-    const { tail, head, cost, state, potential, arcCount } = this;
-    let best = -1;
-    let least = 0;
+    const { tail, head, cost, state, potential, arcCount, leaders } = this;
+    const stale = this.leaderCount;
+    this.leaderCount = 0;
+    for (let k = 0; k < stale; k++) {
+      const gain = state[leaders[k]] * this.reducedCost(leaders[k]);
+      if (gain < 0) this.rank(leaders[k], gain);
+    }
+    let bar = 0;
     let arc = this.cursor;
-    for (let left = arcCount; left > 0 && best < 0;) {
+    for (let left = arcCount; left > 0 && (left === arcCount || this.leaderCount === 0);) {
       if (arc === arcCount) arc = 0;
       const end = Math.min(arc + block, arcCount);
       for (left -= end - arc; arc < end; arc++) {
         const gain = state[arc] * (cost[arc] + (potential[tail[arc]] - potential[head[arc]]));
-        if (gain < least) {
-          least = gain;
-          best = arc;
-        }
+        if (gain < bar) bar = this.rank(arc, gain);
       }
     }
     this.cursor = arc;
-    return best;
+    return this.leaderCount > 0 ? leaders[0] : -1;
+  }
+
+  /** Puts an arc in its place among the leaders. Returns the gain that the next must beat. */
+  private rank(arc: number, gain: number): number {
+    const { leaders, gains } = this;
+    const last = leaders.length - 1;
+    let at = this.leaderCount;
+    for (; at > 0 && gains[at - 1] > gain; at--) {
+      leaders[at] = leaders[at - 1];
+      gains[at] = gains[at - 1];
+    }
+    leaders[at] = arc;
+    gains[at] = gain;
+    if (this.leaderCount < last) this.leaderCount++;
+    return this.leaderCount === last ? gains[last - 1] : 0;
   }
 
   private rest(arc: number, atUpper: boolean): void {
@@ -171,14 +235,13 @@ export class NetworkSimplex {
   }
 
   private reserve(count: number): void {
-    const grown = <List extends Int8Array | Int32Array | Float64Array>(old: List, room: List) => (room.set(old), room);
-    this.tag = grown(this.tag, new Int32Array(count));
-    this.tail = grown(this.tail, new Int32Array(count));
-    this.head = grown(this.head, new Int32Array(count));
-    this.cost = grown(this.cost, new Float64Array(count));
-    this.lower = grown(this.lower, new Float64Array(count));
-    this.upper = grown(this.upper, new Float64Array(count));
-    this.flow = grown(this.flow, new Float64Array(count));
-    this.state = grown(this.state, new Int8Array(count));
+    this.tag = copiedInto(new Int32Array(count), this.tag);
+    this.tail = copiedInto(new Int32Array(count), this.tail);
+    this.head = copiedInto(new Int32Array(count), this.head);
+    this.cost = copiedInto(new Float64Array(count), this.cost);
+    this.lower = copiedInto(new Float64Array(count), this.lower);
+    this.upper = copiedInto(new Float64Array(count), this.upper);
+    this.flow = copiedInto(new Float64Array(count), this.flow);
+    this.state = copiedInto(new Int8Array(count), this.state);
   }
 }

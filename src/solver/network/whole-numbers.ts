@@ -1,5 +1,6 @@
 // Decimal data as whole numbers, on which floating-point addition is exact: 0.1 + 0.2 then balances 0.3.
 
+import { nonZero } from "../../model/network";
 import { tidy } from "../../model/numbers";
 
 /** A value may miss its decimal by a few roundings, as the result of a formula does. */
@@ -9,14 +10,15 @@ const MOST_DIGITS = 1e13;
 const LARGEST_SCALE = 1e22;
 
 /** The least power of ten that makes every finite value whole, unless some value, such as 1/3, is no short decimal. */
-export function decimalScale(...lists: readonly (ArrayLike<number> | undefined)[]): number | undefined {
+export function decimalScale(...lists: readonly (Float64Array | undefined)[]): number | undefined {
   let scale = 1;
   for (const values of lists) if (values) scale = raisedToFit(values, scale);
   return scale === Infinity ? undefined : scale;
 }
 
-function raisedToFit(values: ArrayLike<number>, scale: number): number {
-  for (let i = 0; i < values.length && scale !== Infinity; i++) {
+function raisedToFit(values: Float64Array, scale: number): number {
+  if (scale === Infinity) return scale;
+  for (let i = 0; i < values.length; i++) {
     const value = values[i];
     if (value === Math.floor(value)) continue;
     let scaled = Math.abs(value) * scale;
@@ -65,12 +67,10 @@ export function paperDifference(a: number, b: number): number {
 
 /** The sum of `rates[i] * amounts[i]` as it would come out on paper. Rates count only where there is an amount. */
 export function paperDot(rates: ArrayLike<number>, amounts: ArrayLike<number>): number {
-  const [left, right]: number[][] = [[], []];
-  for (let i = 0; i < amounts.length; i++) {
-    if (amounts[i] === 0 || rates[i] === 0) continue;
-    left.push(rates[i]);
-    right.push(amounts[i]);
-  }
+  const counted = nonZero(amounts instanceof Float64Array ? amounts : new Float64Array(amounts));
+  const [left, right] = [rates, amounts].map((list) =>
+    new Float64Array(counted.length).map((_, k) => list[counted[k]]),
+  );
   const [leftScale, rightScale] = [decimalScale(left), decimalScale(right)];
   if (leftScale && rightScale && leftScale * rightScale <= LARGEST_SCALE) {
     const { sum, size } = compensatedSum(left.map((rate, i) => inUnit(rate, leftScale) * inUnit(right[i], rightScale)));
@@ -81,7 +81,7 @@ export function paperDot(rates: ArrayLike<number>, amounts: ArrayLike<number>): 
 }
 
 /** Neumaier's summation, whose error does not grow with the number of terms. */
-function compensatedSum(terms: readonly number[]): { sum: number; size: number } {
+function compensatedSum(terms: Float64Array): { sum: number; size: number } {
   let [sum, lost, size] = [0, 0, 0];
   for (const term of terms) {
     const next = sum + term;

@@ -1,0 +1,26 @@
+import { evaluate } from "../support/evaluate";
+import { refusal, upTo } from "./formulas";
+
+const ones = (count) => Array(count).fill(1);
+const square = (size) => Array(size).fill(ones(size));
+
+test.each([
+  ["Places in one tour: 3,001", "NET.TOUR", () => [upTo(3001).map((k) => [k, k])]],
+  ["Distances in one table: 10,004,569", "NET.DISTANCES", () => [upTo(3162).map((k) => [`n${k}`, `n${k + 1}`, 1])]],
+  ["Open lanes in one facility problem: 251,001", "FACILITY", () => [square(501), 1, 1, [ones(501)]]],
+  ["Periods times holding costs: 2,002,000", "PLAN.PRODUCTION", () => [[ones(2000)], 1, 1, [ones(1000)]]],
+  ["Cells in one result: 10,004,569", "PLAN.PRODUCTION", () => [[ones(3163)], 1, 1, 1, "plan"]],
+  ["Periods times services: 2,002,000", "PLAN.CATERER", () => [[ones(2000)], 1, Array(1001).fill([1, 1])]],
+  [
+    "Routes in one sensitivity table: 1,002,001",
+    "TRANSPORT",
+    () => [square(1001), [ones(1001)], [ones(1001)], "sensitivity"],
+  ],
+])("%s is over the limit", async (message, name, args) => {
+  expect(await refusal(name, args())).toContain(`${message} is over the limit`);
+});
+
+test("a table of distances stops when the time is up", async () => {
+  const ring = upTo(1500).map((k) => [`n${k}`, `n${(k + 1) % 1500}`, 1]);
+  expect(await evaluate("NET.DISTANCES", [ring, "status", "time=0"])).toEqual([["Stopped"]]);
+});
