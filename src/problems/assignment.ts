@@ -5,7 +5,7 @@ import { type CostMatrix, indicesWhere, type Matching, type Stopped } from "../m
 import type { Sense } from "../model/status";
 import { checkMatching } from "../solver/check/matching";
 import { GraphBuilder } from "../solver/network/adjacency";
-import { hasCycle, reducedCost, RISE, tiesOf } from "../solver/network/alternatives";
+import { hasCycle, NOISE, RISE, tiesOf } from "../solver/network/alternatives";
 import { leastMatching } from "../solver/network/assignment";
 import { rejected } from "../solver/network/verdict";
 import { decimalScale, inUnits, largestSize, paperSum } from "../solver/network/whole-numbers";
@@ -78,17 +78,16 @@ function byFlow(costs: CostMatrix, deadline: number): Assignment | Stopped {
 function isTied({ rows, columns, values }: CostMatrix, { columnOf, prices }: Matching): boolean {
   const moves = new GraphBuilder();
   const taken = new Uint8Array(columns);
+  const noise = NOISE * largestSize(prices);
   for (let row = 0; row < rows; row++) {
     const own = columnOf[row];
     const paid = values[row * columns + own] + prices[own];
-    const near = paid + 1e-12 * (Math.abs(paid) + Math.abs(prices[own]));
+    const near = paid + noise + NOISE * Math.abs(values[row * columns + own]);
     taken[own] = 1;
     for (let column = 0, cell = row * columns; column < columns; column++, cell++) {
-      if (values[cell] + prices[column] > near || column === own) continue;
-      if (reducedCost(values[cell], prices[column], paid) === 0) moves.add(own, column);
+      if (values[cell] + prices[column] <= near && column !== own) moves.add(own, column);
     }
   }
-  const noise = 2e-14 * largestSize(prices);
   for (let column = 0; column < columns; column++) {
     if (!taken[column]) moves.add(column, columns);
     else if (prices[column] <= noise) moves.add(columns, column);

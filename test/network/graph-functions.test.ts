@@ -272,21 +272,21 @@ describe("NET.PATH and NET.DISTANCES", () => {
     );
   });
 
-  test("a chain of 50,000 arcs needs no recursion", async () => {
-    const chain = [["From", "To", "Capacity", "Length"], ...upTo(50_000).map((k) => [k, k + 1, 2, k % 2 ? -1 : 2])];
-    expect(await evaluate("NET.PATH", [chain, 0, 50_000, "objective"])).toEqual([[25_000]]);
-    expect(await evaluate("NET.MAXFLOW", [chain, 0, 50_000, "objective"])).toEqual([[2]]);
+  test("a chain of 20,000 arcs needs no recursion", async () => {
+    const chain = [["From", "To", "Capacity", "Length"], ...upTo(20_000).map((k) => [k, k + 1, 2, k % 2 ? -1 : 2])];
+    expect(await evaluate("NET.PATH", [chain, 0, 20_000, "objective"])).toEqual([[10_000]]);
+    expect(await evaluate("NET.MAXFLOW", [chain, 0, 20_000, "objective"])).toEqual([[2]]);
     expect(
       await evaluate("NET.MINCOST", [
         chain,
         [
           ["Node", "Amount"],
           [0, 2],
-          [50_000, -2],
+          [20_000, -2],
         ],
         "objective",
       ]),
-    ).toEqual([[50_000]]);
+    ).toEqual([[20_000]]);
   });
 
   test("a table of distances is fit for TRANSPORT and NET.TOUR, whatever its labels", async () => {

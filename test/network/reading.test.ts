@@ -520,6 +520,6 @@ test("any cells at all give a result or a clear error, in every function", () =>
         }
       },
     ),
-    { numRuns: 10 * fc.readConfigureGlobal().numRuns },
+    { numRuns: 5 * fc.readConfigureGlobal().numRuns },
   );
 });

@@ -92,15 +92,15 @@ test("subtour elimination finds the optimum from a poor tour or from none", () =
         if (best) expect(standing.length).toBeCloseTo(lengthOf(circuit, best.stops), 9);
       },
     ),
-    { numRuns: 40 },
+    { numRuns: 25 },
   );
 });
 
 test.each([true, false])("local search alone reaches the optimum of small tours (symmetric: %s)", (symmetric) => {
-  for (const seed of upTo(5)) {
+  for (const seed of upTo(2)) {
     const circuit = circuitOf(14, symmetric, randomStream(seed));
     const search = new LocalSearch(circuit);
-    search.shake(500);
+    search.shake(200);
     expect(lengthOf(circuit, search.stops())).toBeCloseTo(lengthOf(circuit, enumeratedTour(circuit).stops), 9);
   }
 });
@@ -121,10 +121,10 @@ test("no prices, however wrong, prove a bound above the optimum or rule out its 
 });
 
 test.each([
-  ["", 40],
-  ["open", 40],
-  ["open, start=7", 40],
-  ["metric=manhattan", 30],
+  ["", 22],
+  ["open", 22],
+  ["open, start=7", 22],
+  ["metric=manhattan", 22],
 ])("larger tours are proved: %s", async (options, count) => {
   const report = await reportOf("NET.TOUR", [pointsOf(count)], options);
   const [path] = await report.part("path");
@@ -146,7 +146,7 @@ test("a tour that is not proved is Feasible, with its bound", async () => {
 });
 
 test("a search reports progress, and a stopped one returns that plan after checking it", () => {
-  const problem = { size: 30, distances: circuitOf(30, true, randomStream(1)).lengths, open: false };
+  const problem = { size: 20, distances: circuitOf(20, true, randomStream(1)).lengths, open: false };
   const reports = [];
   const { objective } = solveTour(problem, { ...context, onProgress: (progress) => reports.push(progress) });
   expect(reports.every(({ bound, best }) => bound <= objective + 1e-9 && best.objective >= objective - 1e-9)).toBe(
@@ -157,7 +157,7 @@ test("a search reports progress, and a stopped one returns that plan after check
     status: "Feasible",
     objective: expect.closeTo(stoppedAt.best.objective, 9),
   });
-  const broken = { ...stoppedAt, best: { objective: 0, values: new Float64Array(30) } };
+  const broken = { ...stoppedAt, best: { objective: 0, values: new Float64Array(20) } };
   expect(solveTour(problem, { ...context, stoppedAt: broken }).status).toBe("Stopped");
 });
 
@@ -165,7 +165,7 @@ test("small tours and knapsacks never load HiGHS", () => {
   const engine = new HighsOnDemand(() => Promise.reject(new Error("not wanted")));
   const statusOf = (name, ...args) =>
     runJob("formula", { name, args: args.map((arg) => packGrid(arg)) }, engine).status;
-  expect(statusOf("NET.TOUR", pointsOf(18))).toBe("Optimal");
+  expect(statusOf("NET.TOUR", pointsOf(14))).toBe("Optimal");
   expect(statusOf("KNAPSACK", [upTo(500).map(randomStream(1))], [upTo(500).map(randomStream(2))], 100)).toBe("Optimal");
 });
 

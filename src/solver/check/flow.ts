@@ -57,6 +57,7 @@ function checkAmounts(problem: FlowProblem, plan: FlowPlan, used: readonly numbe
   const { flows, supplied, served, surplus } = plan;
   const ledger = new Ledger(nodeCount);
   const cost = new Tally();
+  let atStake = 0;
   if (minimums?.some((minimum, arc) => !atLeast(flows[arc], minimum))) return "a flow is under its minimum";
   for (const arc of used) {
     const flow = flows[arc];
@@ -72,9 +73,12 @@ function checkAmounts(problem: FlowProblem, plan: FlowPlan, used: readonly numbe
     if (!(served[node] >= 0 && atMost(served[node], demand[node]))) return "more is served than demanded";
     if (!(surplus[node] === 0 || (surplus[node] > 0 && takesSurplus?.[node]))) return "a surplus is left behind";
     ledger.receive(node, supplied[node]);
-    ledger.receive(node, -served[node] - surplus[node]);
+    ledger.receive(node, -served[node]);
+    ledger.receive(node, -surplus[node]);
     if (!ledger.balances(node)) return "what enters a node is not what leaves it";
+    atStake += ledger.hidden(node) * Math.abs(plan.prices[node]);
   }
+  if (!(atStake <= 1e-9 * cost.size)) return "small amounts that matter are lost beside large ones";
   return cost.matches(plan.objective) ? undefined : "the objective is not the plan's cost";
 }
 

@@ -5,7 +5,7 @@
 export const ROUNDING = 3e-13;
 
 export function atMost(value: number, limit: number): boolean {
-  return value <= limit || value - limit <= ROUNDING * Math.abs(limit);
+  return value <= limit || (Number.isFinite(limit) && value - limit <= ROUNDING * Math.abs(limit));
 }
 
 export function atLeast(value: number, limit: number): boolean {
@@ -40,18 +40,33 @@ export class Tally {
 export class Ledger {
   private readonly net: Float64Array;
   private readonly traffic: Float64Array;
+  /** What the sums in `net` have lost to rounding. */
+  private readonly lost: Float64Array;
+  private readonly smallest: Float64Array;
   private total = 0;
 
   constructor(nodeCount: number) {
     this.net = new Float64Array(nodeCount);
     this.traffic = new Float64Array(nodeCount);
+    this.lost = new Float64Array(nodeCount);
+    this.smallest = new Float64Array(nodeCount).fill(Infinity);
   }
 
   /** Negative for what leaves. */
   receive(node: number, amount: number): void {
-    this.net[node] += amount;
+    if (amount === 0) return;
+    const before = this.net[node];
+    const after = (this.net[node] += amount);
+    this.lost[node] += Math.abs(before) >= Math.abs(amount) ? before - after + amount : amount - after + before;
+    this.smallest[node] = Math.min(this.smallest[node], Math.abs(amount));
     this.traffic[node] += Math.abs(amount);
     this.total += Math.abs(amount);
+  }
+
+  /** An imbalance that passes for rounding beside the node's large amounts, but not beside its small ones. */
+  hidden(node: number): number {
+    const imbalance = Math.abs(this.net[node] + this.lost[node]);
+    return imbalance > 1e-9 * this.smallest[node] ? imbalance : 0;
   }
 
   /** The rounding of large amounts elsewhere may land on a small node, but never enough of it to matter there. */

@@ -6,7 +6,7 @@ import { DisjointSets } from "./disjoint-sets";
 import { largestSize } from "./whole-numbers";
 
 /** Reduced costs below this share of their terms are 0, and amounts this close to a bound are at it. */
-const NOISE = 2e-14;
+export const NOISE = 2e-14;
 
 export const RISE = 1;
 export const FALL = 2;
