@@ -27,6 +27,7 @@ export function Curve({ view }: { readonly view: CurveView }) {
     const [corners, here] = [line.map(plot.place), plot.place(now)];
     const room = new LabelRoom(plot);
     corners.forEach((corner) => room.reserve(corner, 8));
+    corners.slice(1).forEach((corner, k) => room.avoidLine(corners[k], corner));
     const nowText = `Now ${briefFigure(current)}`;
     const nowSpot = room.around(nowText, here, { x: here.x - 1, y: here.y - 1 });
     const prices = corners.slice(1).map((corner, k) => {

@@ -5,6 +5,7 @@ import type { Picture } from "./picture";
 import { Region } from "./region";
 import { Schedule } from "./schedule";
 import { Tour } from "./tour";
+import { Trace } from "./trace";
 
 export default function Drawing({ picture }: { readonly picture: Picture }) {
   switch (picture.kind) {
@@ -20,5 +21,7 @@ export default function Drawing({ picture }: { readonly picture: Picture }) {
       return <Schedule view={picture.view} />;
     case "region":
       return <Region {...picture} />;
+    case "trace":
+      return <Trace {...picture} />;
   }
 }

@@ -1,4 +1,4 @@
-import { FONT_SIZE, type Point, textWidth } from "./canvas";
+import { between, FONT_SIZE, type Point, textWidth } from "./canvas";
 
 interface Box extends Point {
   readonly width: number;
@@ -8,11 +8,18 @@ interface Box extends Point {
 /** Finds each label a place where it covers no other. Boxes are given by their centres. */
 export class LabelRoom {
   private readonly taken: Box[] = [];
+  private readonly lines: Box[] = [];
 
   constructor(private readonly bounds: { left: number; top: number; right: number; bottom: number }) {}
 
   reserve(centre: Point, width: number, height = width): void {
     this.taken.push({ ...centre, width, height });
+  }
+
+  /** A label crosses a line only if it has nowhere else to go. */
+  avoidLine(a: Point, b: Point): void {
+    const pieces = Math.ceil(Math.hypot(a.x - b.x, a.y - b.y) / 6);
+    for (let k = 1; k < pieces; k++) this.lines.push({ ...between(a, b, k / pieces), width: 2, height: 2 });
   }
 
   /** The first of the centres that is free, if any is. */
@@ -21,11 +28,14 @@ export class LabelRoom {
     const { left, top, right, bottom } = this.bounds;
     const isInside = ({ x, y }: Point) =>
       x - width / 2 >= left && x + width / 2 <= right && y - height / 2 >= top && y + height / 2 <= bottom;
-    const isClear = ({ x, y }: Point) =>
-      this.taken.every(
-        (box) => Math.abs(box.x - x) >= (box.width + width) / 2 || Math.abs(box.y - y) >= (box.height + height) / 2,
-      );
-    const centre = centres.find((candidate) => isInside(candidate) && isClear(candidate));
+    const isClearOf =
+      (boxes: readonly Box[]) =>
+      ({ x, y }: Point) =>
+        boxes.every(
+          (box) => Math.abs(box.x - x) >= (box.width + width) / 2 || Math.abs(box.y - y) >= (box.height + height) / 2,
+        );
+    const free = centres.filter(isInside).filter(isClearOf(this.taken));
+    const centre = free.find(isClearOf(this.lines)) ?? free.find(Boolean);
     if (centre) this.reserve(centre, width, height);
     return centre;
   }

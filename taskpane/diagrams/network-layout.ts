@@ -13,10 +13,15 @@ export interface Link {
   readonly to: number;
 }
 
+/** A link's bends from start to end, and the centre of its label. */
+export interface Route {
+  readonly points: readonly Point[];
+  readonly label: Point;
+}
+
 export interface Layers extends Size {
   readonly centres: ReadonlyMap<number, Point>;
-  /** For each link, its bends from start to end, and the centre of its label. */
-  readonly routes: readonly { readonly points: readonly Point[]; readonly label: Point }[];
+  readonly routes: readonly Route[];
 }
 
 export function layOutInLayers(
@@ -24,7 +29,7 @@ export function layOutInLayers(
   links: readonly (Link & { readonly labelWidth: number })[],
 ): Layers {
   const graph = new Graph<GraphLabel, NodeLabel, EdgeLabel>({ multigraph: true });
-  graph.setGraph({ rankdir: "TB", nodesep: 14, edgesep: 14, ranksep: 30, marginx: 4, marginy: 4 });
+  graph.setGraph({ rankdir: "TB", nodesep: 18, edgesep: 18, ranksep: 36, marginx: 4, marginy: 4 });
   for (const [node, size] of boxes) graph.setNode(`n${node}`, { ...size });
   links.forEach(({ from, to, labelWidth }, index) =>
     graph.setEdge(`n${from}`, `n${to}`, { width: labelWidth, height: 12, labelpos: "c" }, String(index)),

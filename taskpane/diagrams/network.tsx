@@ -5,8 +5,6 @@ import { counted } from "../../src/model/wording";
 import { arcName } from "../results/graphs";
 import { briefFigure, figure } from "../ui/figures";
 import {
-  arrowhead,
-  between,
   Canvas,
   type Drawn,
   INK,
@@ -17,6 +15,7 @@ import {
   textWidth,
   usePalette,
 } from "./canvas";
+import { Arrow, boxOf, Place, WIDEST_NAME } from "./graph-parts";
 import { LabelRoom } from "./labels";
 import { stateOf } from "./lanes";
 import { fitted, layOutByForces, layOutInLayers } from "./network-layout";
@@ -28,8 +27,6 @@ const MOST_LETTERED = 36;
 /** Laying out more than this would hold the pane up. */
 const MOST_DRAWN = 400;
 
-const WIDEST_NAME = 84;
-
 const USED = { path: "The way", tree: "Chosen" } as Partial<Record<GraphView["kind"], string>>;
 const FIGURES = {
   flow: "Figures are amounts sent, out of any capacity.",
@@ -39,13 +36,7 @@ const FIGURES = {
 
 type Palette = ReturnType<typeof usePalette>;
 
-interface Props {
-  readonly view: GraphView;
-  /** What the arcs that stand out are, if not a bottleneck. */
-  readonly emphasis?: string;
-}
-
-export function Network({ view, emphasis }: Props) {
+export function Network({ view }: { readonly view: GraphView }) {
   const palette = usePalette();
   const { arcs, nodes, isLettered, draw } = useMemo(() => prepare(view), [view]);
   const { kind, counts } = view;
@@ -61,15 +52,13 @@ export function Network({ view, emphasis }: Props) {
       entries={[
         used > 0 && { label: USED[kind] ?? "In use", colour: palette.plan },
         arcs.some(({ bottleneck }) => bottleneck) && {
-          label: emphasis ?? "Bottleneck",
+          label: "Bottleneck",
           colour: palette.alert,
           shape: "dashes",
         },
         arcs.some((arc) => !arc.used && !arc.bottleneck) && { label: "Not used", colour: INK.idle },
       ]}
-      caption={[counts.arcs > MOST_WITH_UNUSED && omission, isLettered && !emphasis && FIGURES[kind]]
-        .filter(Boolean)
-        .join(" ")}
+      caption={[counts.arcs > MOST_WITH_UNUSED && omission, isLettered && FIGURES[kind]].filter(Boolean).join(" ")}
       draw={(width) => draw(width, palette)}
     />
   );
@@ -101,87 +90,48 @@ function nodeText(node: ViewNode, kind: GraphView["kind"]): string {
   return stateOf(node, kind);
 }
 
-function strokeOf({ used, bottleneck }: ViewArc, palette: Palette) {
-  return {
-    stroke: bottleneck ? palette.alert : used ? palette.plan : INK.idle,
-    strokeDasharray: bottleneck ? "6 3" : undefined,
-  };
+function colourOf({ used, bottleneck }: ViewArc, { alert, plan }: Palette): string | undefined {
+  return bottleneck ? alert : used ? plan : undefined;
 }
 
 function lettered(view: GraphView, nodes: readonly number[], arcs: readonly ViewArc[]) {
-  const { kind } = view;
-  const boxes = new Map(
-    nodes.map((node) => {
-      const [name, state] = [shortened(view.nodes[node].name, WIDEST_NAME), nodeText(view.nodes[node], kind)];
-      return [
-        node,
-        { name, state, width: Math.max(14, textWidth(name), textWidth(state)) + 14, height: state ? 34 : 24 },
-      ];
-    }),
-  );
-  const ends = arcs.map((arc) => (view.directed ? arc : orientedAway(view, arc)));
-  const layers = layOutInLayers(
-    boxes,
-    ends.map((arc, index) => ({ ...arc, labelWidth: textWidth(arcText(arcs[index], kind)) })),
-  );
+  const { kind, directed } = view;
+  const boxes = new Map(nodes.map((node) => [node, boxOf(view.nodes[node].name, nodeText(view.nodes[node], kind))]));
+  const ends = arcs.map((arc) => ({
+    ...(directed ? arc : orientedAway(view, arc)),
+    labelWidth: textWidth(arcText(arc, kind)),
+  }));
+  const { width, height, routes, centres } = layOutInLayers(boxes, ends);
   const largest = Math.max(...arcs.map(({ flow = 0 }) => flow));
+  const thicknessOf = ({ used, bottleneck, flow = 0 }: ViewArc) =>
+    !used && !bottleneck ? 1 : largest > 0 ? 1.5 + (2.5 * flow) / largest : 3;
   return (_: number, palette: Palette): Drawn => {
-    const links = arcs.map((arc, index) => {
-      const { points, label } = layers.routes[index];
-      const isMarked = arc.used || arc.bottleneck;
-      const width = !isMarked ? 1 : largest > 0 ? 1.5 + (2.5 * (arc.flow ?? 0)) / largest : 3;
-      const { stroke, strokeDasharray } = strokeOf(arc, palette);
-      const hasHead = view.directed || (arc.used && kind !== "tree");
-      const route = ends[index].from === arc.from ? points : [...points].reverse();
+    const arrows = arcs.map((arc, k) => (
+      <Arrow
+        key={k}
+        route={ends[k].from === arc.from ? routes[k] : { ...routes[k], points: [...routes[k].points].reverse() }}
+        title={arcName(view, arc)}
+        text={arcText(arc, kind)}
+        colour={colourOf(arc, palette)}
+        width={thicknessOf(arc)}
+        isDashed={arc.bottleneck}
+        hasHead={directed || (arc.used && kind !== "tree")}
+      />
+    ));
+    const places = [...boxes].map(([node, box]) => {
+      const { marked, role, unmet = 0 } = view.nodes[node];
       return (
-        <g key={index}>
-          <title>{arcName(view, arc)}</title>
-          <path
-            d={curveThrough(route, hasHead ? 3 + width : 0)}
-            fill="none"
-            strokeWidth={width}
-            {...{ stroke, strokeDasharray }}
-          />
-          {hasHead && (
-            <path d={arrowhead(route[route.length - 2], route[route.length - 1], 6 + 1.3 * width)} fill={stroke} />
-          )}
-          <Lettering
-            {...label}
-            textAnchor="middle"
-            strokeWidth={6}
-            fontWeight={isMarked ? 600 : 400}
-            fill={isMarked ? stroke : INK.quiet}
-          >
-            {arcText(arc, kind)}
-          </Lettering>
-        </g>
+        <Place
+          key={node}
+          box={box}
+          centre={centres.get(node) as Point}
+          isShaded={marked}
+          isEnd={role !== undefined}
+          isShort={unmet > 0}
+        />
       );
     });
-    const places = [...boxes].map(([index, { name, state, width, height }]) => {
-      const [node, { x, y }] = [view.nodes[index], layers.centres.get(index) as Point];
-      const isShort = (node.unmet ?? 0) > 0;
-      const box = { x: x - width / 2, y: y - height / 2, width, height, rx: 7 };
-      return (
-        <g key={`node${index}`} textAnchor="middle">
-          <title>{node.name}</title>
-          <rect {...box} fill={INK.paper} />
-          <rect
-            {...box}
-            fill={palette.plan}
-            fillOpacity={node.marked ? 0.14 : 0}
-            stroke={isShort ? palette.alert : node.role || node.marked ? palette.plan : INK.quiet}
-            strokeWidth={node.role ? 2 : 1}
-          />
-          <Lettering x={x} y={state ? y - 6.5 : y} stroke="none" fontWeight={600}>
-            {name}
-          </Lettering>
-          <Lettering x={x} y={y + 7} stroke="none" fill={isShort ? palette.alert : INK.quiet}>
-            {state}
-          </Lettering>
-        </g>
-      );
-    });
-    return { width: layers.width, height: layers.height, content: [links, places] };
+    return { width, height, content: [arrows, places] };
   };
 }
 
@@ -189,17 +139,6 @@ function lettered(view: GraphView, nodes: readonly number[], arcs: readonly View
 function orientedAway({ nodes }: GraphView, { from, to }: ViewArc) {
   const [a, b] = [nodes[from].distance, nodes[to].distance];
   return a !== undefined && b !== undefined && a > b ? { from: to, to: from } : { from, to };
-}
-
-/** Rounds the corners, and ends `short` of the last point to leave room for an arrowhead. */
-function curveThrough(points: readonly Point[], short: number): string {
-  const [before, last] = points.slice(-2);
-  const end = between(last, before, short / (Math.hypot(last.x - before.x, last.y - before.y) || 1));
-  const bends = points.slice(1, -1).map((bend, k) => {
-    const [entry, exit] = [between(bend, points[k], 0.4), between(bend, points[k + 2], 0.4)];
-    return `L${entry.x} ${entry.y}Q${bend.x} ${bend.y} ${exit.x} ${exit.y}`;
-  });
-  return `${pathThrough([points[0]])}${bends.join("")}L${end.x} ${end.y}`;
 }
 
 function dotted(view: GraphView, nodes: readonly number[], arcs: readonly ViewArc[]) {
@@ -214,7 +153,7 @@ function dotted(view: GraphView, nodes: readonly number[], arcs: readonly ViewAr
         key={index}
         d={pathThrough([arc.from, arc.to].map((node) => places.get(node) as Point))}
         strokeWidth={arc.bottleneck ? 2.5 : 1.3}
-        {...strokeOf(arc, palette)}
+        stroke={colourOf(arc, palette)}
       />
     ));
     const dots = nodes.map((node, index) => {

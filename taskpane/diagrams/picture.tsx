@@ -1,6 +1,8 @@
 import { lazy } from "react";
 import type { Plane } from "../../functions/table/linear/view";
+import type { StepsGraph } from "../../functions/table/steps/worked";
 import type { GraphView, KnapsackView, ScheduleView } from "../../src/cells/report/network/views";
+import type { Frame } from "../../src/cells/report/steps/frame";
 import type { Sense } from "../../src/model/status";
 import { Deferred } from "../ui/deferred";
 
@@ -9,7 +11,8 @@ export type Picture =
   | { readonly kind: "lanes" | "network" | "tour"; readonly view: GraphView }
   | { readonly kind: "load"; readonly view: KnapsackView }
   | { readonly kind: "schedule"; readonly view: ScheduleView }
-  | RegionPicture;
+  | RegionPicture
+  | TracePicture;
 
 export interface RegionPicture {
   readonly kind: "region";
@@ -21,6 +24,15 @@ export interface RegionPicture {
   readonly marker?: string;
   /** The points that a method has passed through. */
   readonly trail?: readonly (readonly number[])[];
+  /** Points to leave room for, so that the picture keeps its scale from step to step. */
+  readonly landmarks?: readonly (readonly number[])[];
+}
+
+export interface TracePicture {
+  readonly kind: "trace";
+  readonly graph: StepsGraph;
+  readonly frames: readonly Frame[];
+  readonly index: number;
 }
 
 const Drawing = lazy(() => import(/* webpackChunkName: "diagrams" */ "./drawing"));

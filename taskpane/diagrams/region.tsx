@@ -23,7 +23,7 @@ const SPOTS = [0.15, 0.85, 0.3, 0.7, 0.5];
 
 type Plot = ReturnType<typeof plotOf>;
 
-export function Region({ plane, sense, plan, trail = [], marker = "The plan" }: RegionPicture) {
+export function Region({ plane, sense, plan, trail = [], landmarks = [], marker = "The plan" }: RegionPicture) {
   const palette = usePalette();
   const { sides, corners } = useMemo(() => {
     const sides = halfPlanesOf(plane);
@@ -31,7 +31,7 @@ export function Region({ plane, sense, plan, trail = [], marker = "The plan" }: 
   }, [plane]);
   const here = plan && { x: plan[0], y: plan[1] };
   const visited = trail.map(([x, y]) => ({ x, y }));
-  const window = windowOf(sides, corners, [...(here ? [here] : []), ...visited]);
+  const window = windowOf(sides, corners, [...(here ? [here] : []), ...landmarks.map(([x, y]) => ({ x, y }))]);
   const region = regionIn(window, sides);
   const wholes = wholePoints(plane, window, sides);
   const gold = palette.others[0];
@@ -59,7 +59,7 @@ export function Region({ plane, sense, plan, trail = [], marker = "The plan" }: 
         {wholes.map(plot.place).map(({ x, y }, k) => (
           <circle key={k} cx={x} cy={y} r={1.5} fill={palette.plan} />
         ))}
-        {limitLines(plane, window, plot, room, region.length === 0)}
+        {limitLines(plane, window, plot, room, region.length === 0, palette.others.slice(1))}
         {here && <ObjectiveLine {...{ plane, sense, window, plot }} through={here} colour={gold} />}
         <path
           d={pathThrough(visited.map(plot.place))}
@@ -136,7 +136,14 @@ function wholePoints({ integer }: Plane, { across, up }: Window, sides: readonly
   return xs.flatMap((x) => ys.map((y) => ({ x, y }))).filter((point) => isWithin(sides, point));
 }
 
-function limitLines({ constraints }: Plane, window: Window, plot: Plot, room: LabelRoom, isShaded: boolean) {
+function limitLines(
+  { constraints }: Plane,
+  window: Window,
+  plot: Plot,
+  room: LabelRoom,
+  isShaded: boolean,
+  colours: readonly string[],
+) {
   return constraints.map(({ name, coefficients: [a, b], relation, limit }, index) => {
     const ends = lineIn(window, { a, b, limit })?.map(plot.place);
     if (!ends) return null;
@@ -147,16 +154,17 @@ function limitLines({ constraints }: Plane, window: Window, plot: Plot, room: La
         text,
         SPOTS.map((share) => between(ends[0], ends[1], share)),
       );
+    const colour = constraints.length <= MOST_NAMED_LIMITS ? colours[index % colours.length] : INK.quiet;
     const sign = relation === ">=" ? -1 : 1;
     const allowed =
       isShaded && relation !== "=" ? regionIn(window, [{ a: sign * a, b: sign * b, limit: sign * limit }]) : [];
     return (
       <g key={index}>
         <title>{name}</title>
-        <path d={pathThrough(allowed.map(plot.place))} fill={INK.quiet} fillOpacity={0.14} />
-        <path d={pathThrough(ends)} stroke={INK.quiet} />
+        <path d={pathThrough(allowed.map(plot.place))} fill={colour} fillOpacity={0.14} />
+        <path d={pathThrough(ends)} stroke={colour} strokeWidth={1.2} />
         {spot && (
-          <Lettering {...spot} textAnchor="middle" strokeWidth={5}>
+          <Lettering {...spot} textAnchor="middle" strokeWidth={5} fill={colour}>
             {text}
           </Lettering>
         )}

@@ -49,7 +49,7 @@ export function Schedule({ view }: { readonly view: ScheduleView }) {
       <>
         <Axes plot={plot} ticks={ticks} />
         {bars}
-        <path d={steps} fill="none" stroke={INK.paper} strokeWidth={3.5} />
+        <path d={steps} fill="none" stroke={INK.paper} strokeWidth={2.8} />
         <path d={steps} fill="none" stroke={INK.text} strokeWidth={1.5} />
       </>
     );

@@ -66,6 +66,7 @@ function drawTour(
   const room = new LabelRoom({ left: 0, top: 0, right: width, bottom: height });
   const legs = arcs.map(({ from, to }) => [points[from], points[to]]);
   if (isNamed) points.forEach((point) => room.reserve(point, 8));
+  if (isNamed) legs.forEach(([a, b]) => room.avoidLine(a, b));
   const heads = legs
     .filter(([a, b]) => Math.hypot(a.x - b.x, a.y - b.y) > 26)
     .map(([a, b]) => arrowhead(a, between(a, b, 0.58), 8));

@@ -1,7 +1,7 @@
 // The dual values of a flow, as sentences.
 import type { GraphView, ViewNode } from "../../src/cells/report/network/views";
 import { difference, figure } from "../ui/figures";
-import type { Detail } from "../wizards/definition";
+import type { Detail } from "../ui/detail";
 import { arcName, hasEveryNode, surplusOf } from "./graphs";
 import { effectOf } from "./linear";
 
@@ -49,7 +49,7 @@ export function routePrices(view: GraphView): Detail {
     .slice(0, NEAREST_ROUTES)
     .map(
       ({ arc, by }) =>
-        `${arcName(view, arc)} needs to ${isMax ? "earn" : "cost"} at least ${figure(by)} ${isMax ? "more" : "less"}.`,
+        `${arcName(view, arc)}: its ${isMax ? "profit must rise" : "cost must fall"} by at least ${figure(by)}.`,
     );
   const isWhole = view.arcs.length >= view.counts.arcs;
   return { title: "Routes nearest to being worth using", sentences: isShort(view) || !isWhole ? [] : sentences };

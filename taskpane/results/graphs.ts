@@ -2,7 +2,7 @@
 import type { GraphView, ViewArc } from "../../src/cells/report/network/views";
 import { counted, listed } from "../../src/model/wording";
 import { difference, figure, total } from "../ui/figures";
-import type { Detail } from "../wizards/definition";
+import type { Detail } from "../ui/detail";
 
 /** Joins what there is to say into one sentence. */
 export function inWords(clauses: readonly (string | undefined)[]): string {

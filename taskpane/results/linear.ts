@@ -4,7 +4,7 @@ import type { LinearView, ModelView } from "../../functions/table/linear/view";
 import type { Sense } from "../../src/model/status";
 import { counted } from "../../src/model/wording";
 import { difference, figure } from "../ui/figures";
-import type { Detail } from "../wizards/definition";
+import type { Detail } from "../ui/detail";
 
 type Constraint = LinearView["constraints"][number];
 type Variable = LinearView["variables"][number];

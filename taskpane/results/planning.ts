@@ -2,7 +2,7 @@
 import type { KnapsackView, ScheduleView } from "../../src/cells/report/network/views";
 import { counted } from "../../src/model/wording";
 import { figure, total } from "../ui/figures";
-import type { Detail } from "../wizards/definition";
+import type { Detail } from "../ui/detail";
 import { partInWords } from "./graphs";
 
 export function itemTable(title: string, { items, counts }: KnapsackView, areTaken: boolean): Detail {

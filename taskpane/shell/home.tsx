@@ -1,6 +1,7 @@
 import { makeStyles, tokens } from "@fluentui/react-components";
 import type { FluentIcon } from "@fluentui/react-icons";
 import { MathFormulaRegular } from "@fluentui/react-icons/svg/math-formula";
+import { TargetRegular } from "@fluentui/react-icons/svg/target";
 import { useId } from "react";
 import { Page, Section } from "../ui/page";
 import { useStyles } from "../ui/styles";
@@ -14,6 +15,12 @@ interface Destination {
 }
 
 const TOOLS: readonly Destination[] = [
+  {
+    id: "solver",
+    name: "Solver model",
+    question: "What is the best answer to a model made for Excel's Solver?",
+    icon: TargetRegular,
+  },
   {
     id: "help",
     name: "Formula help",

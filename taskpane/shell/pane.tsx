@@ -7,6 +7,7 @@ import { WIZARDS } from "../wizards";
 import { Home } from "./home";
 
 const HelpPage = lazy(() => import(/* webpackChunkName: "help" */ "./help-page"));
+const SolverPage = lazy(() => import(/* webpackChunkName: "solver-page" */ "../solver-page/solver-page"));
 
 const THEMES = { light: webLightTheme, dark: webDarkTheme, contrast: teamsHighContrastTheme };
 
@@ -22,6 +23,7 @@ export function Pane() {
       <Deferred key={open} onLeave={onHome}>
         {open === undefined && <Home last={last} onOpen={(id) => setPlace({ open: id })} />}
         {wizard && <WizardPage wizard={wizard} onHome={onHome} />}
+        {open === "solver" && <SolverPage onHome={onHome} />}
         {open === "help" && <HelpPage onHome={onHome} />}
       </Deferred>
     </FluentProvider>

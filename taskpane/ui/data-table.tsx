@@ -1,7 +1,7 @@
 import { Link, makeStyles, tokens } from "@fluentui/react-components";
 import { useState } from "react";
 import type { Row } from "../../src/cells/report/rows";
-import { cellText, figure } from "./figures";
+import { columnFormat, figure } from "./figures";
 
 const FIRST_ROWS = 12;
 const MORE_ROWS = 200;
@@ -29,6 +29,7 @@ interface Props {
 export function DataTable({ label, rows: [header, ...body] }: Props) {
   const own = useTableStyles();
   const [count, setCount] = useState(FIRST_ROWS);
+  const formats = header.map((_, c) => columnFormat(body.map((row) => row[c])));
   const alignments = header.map((_, c) => ({
     textAlign: c > 0 && body.some((row) => typeof row[c] === "number") ? ("right" as const) : ("left" as const),
   }));
@@ -50,7 +51,7 @@ export function DataTable({ label, rows: [header, ...body] }: Props) {
               <tr key={r}>
                 {header.map((_, c) => (
                   <td key={c} style={alignments[c]}>
-                    {cellText(row[c])}
+                    {formats[c](row[c])}
                   </td>
                 ))}
               </tr>

@@ -6,7 +6,7 @@ import { useStyles } from "./styles";
 const LINE = `1px solid ${tokens.colorNeutralStroke2}`;
 
 const useOwnStyles = makeStyles({
-  page: { display: "flex", flexDirection: "column", height: "100%", overflowWrap: "anywhere" },
+  page: { display: "flex", flexDirection: "column", height: "100%", overflowWrap: "anywhere", textWrap: "pretty" },
   top: { borderBottom: LINE },
   bar: { display: "flex", alignItems: "center", columnGap: "4px", minHeight: "44px", padding: "0 16px" },
   back: { marginLeft: "-8px" },

@@ -32,7 +32,7 @@ export function RangeField({ label, hint, placeholder, colour, value, problem, s
   const pick = () => picking.start(async () => onPick(await spreadsheet.selection()));
   const caption = (
     <>
-      {colour && <span className={own.swatch} style={{ background: colour }} />}
+      {colour && <Swatch colour={colour} />}
       {label}
     </>
   );
@@ -63,4 +63,9 @@ export function RangeField({ label, hint, placeholder, colour, value, problem, s
       )}
     </Field>
   );
+}
+
+/** The colour in which a range is marked on the grid. */
+export function Swatch({ colour }: { readonly colour: string }) {
+  return <span className={useOwnStyles().swatch} style={{ background: colour }} />;
 }

@@ -8,7 +8,6 @@ const MORE_SENTENCES = 200;
 export function Sentences({ sentences }: { readonly sentences: readonly string[] }) {
   const styles = useStyles();
   const [count, setCount] = useState(FIRST_SENTENCES);
-  if (sentences.length === 1) return <p className={styles.text}>{sentences[0]}</p>;
   return (
     <>
       <ul className={styles.sentences}>

@@ -40,6 +40,8 @@ export const useStyles = makeStyles({
     margin: 0,
     paddingLeft: "18px",
     listStyleType: "disc",
+    fontSize: "13px",
+    lineHeight: "18px",
     "& li::marker": { color: tokens.colorNeutralForeground4 },
   },
 });

@@ -1,13 +1,11 @@
+import { Button } from "@fluentui/react-components";
 import { lazy } from "react";
-import { Diagram } from "../diagrams/picture";
+import { Diagram, type Picture } from "../diagrams/picture";
 import { explanationDetails } from "../results/linear";
-import { DataTable } from "../ui/data-table";
 import { Deferred } from "../ui/deferred";
-import { Section } from "../ui/page";
-import { Sentences } from "../ui/sentences";
-import { useStyles } from "../ui/styles";
+import { DetailSection } from "../ui/detail";
 import { Verdict } from "../ui/verdict";
-import type { Detail, Wizard } from "../wizards/definition";
+import type { Steps, Wizard } from "../wizards/definition";
 import type { Solution } from "./solve";
 
 const ValueCurve = lazy(() => import(/* webpackChunkName: "diagrams" */ "./value-curve"));
@@ -15,15 +13,14 @@ const ValueCurve = lazy(() => import(/* webpackChunkName: "diagrams" */ "./value
 interface Props {
   readonly wizard: Wizard;
   readonly solution: Solution;
+  readonly onShowSteps: () => void;
 }
 
-export function ResultStep({ wizard, solution }: Props) {
+export function ResultStep({ wizard, solution, onShowSteps }: Props) {
   const { status, objective, reason, notes, view, explanation, problem } = solution;
   const hasPlan = view !== undefined;
   const details = hasPlan ? wizard.details(view) : explanation ? explanationDetails(explanation) : [];
-  const picture = hasPlan
-    ? wizard.picture(view)
-    : explanation?.plane && ({ kind: "region", plane: explanation.plane, sense: explanation.sense } as const);
+  const picture = pictureOf(wizard, solution);
   const limits = (hasPlan && wizard.limits?.(view)) || [];
   const remarks = <DetailSection detail={{ title: "Notes", sentences: notes }} />;
   // Where the plan is not simply the best, the notes say why, which matters more than the plan.
@@ -47,21 +44,18 @@ export function ResultStep({ wizard, solution }: Props) {
         </Deferred>
       )}
       {!notesLead && remarks}
+      {stepsOf(wizard, solution) && <Button onClick={onShowSteps}>Show the steps</Button>}
     </>
   );
 }
 
-export function DetailSection({ detail }: { readonly detail: Detail }) {
-  const styles = useStyles();
-  if ("table" in detail ? detail.table.length < 2 : detail.sentences.length === 0) return null;
-  return (
-    <Section title={detail.title}>
-      {detail.aside && <p className={styles.aside}>{detail.aside}</p>}
-      {"table" in detail ? (
-        <DataTable label={detail.title} rows={detail.table} />
-      ) : (
-        <Sentences sentences={detail.sentences} />
-      )}
-    </Section>
-  );
+export function pictureOf(wizard: Wizard, { view, explanation }: Solution): Picture | undefined {
+  if (view !== undefined) return wizard.picture(view);
+  return explanation?.plane && { kind: "region", plane: explanation.plane, sense: explanation.sense };
+}
+
+export function stepsOf(wizard: Wizard, { view, explanation, problem: { setup } }: Solution): Steps | undefined {
+  const known = view ?? explanation;
+  const steps = known === undefined ? undefined : wizard.steps?.(known);
+  return steps?.excludes?.some((name) => (setup.inputs[name] ?? setup.options[name]) !== undefined) ? undefined : steps;
 }

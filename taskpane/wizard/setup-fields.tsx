@@ -110,7 +110,7 @@ interface ChoiceProps {
   readonly onChange: (value: string | true | undefined) => void;
 }
 
-function ChoiceField({ choice, value, onChange }: ChoiceProps) {
+export function ChoiceField({ choice, value, onChange }: ChoiceProps) {
   const styles = useStyles();
   const text = typeof value === "string" ? value : "";
   switch (choice.kind) {

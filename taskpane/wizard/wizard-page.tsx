@@ -1,7 +1,8 @@
 import { Button, makeStyles, Tab, TabList } from "@fluentui/react-components";
-import { useMemo, useState } from "react";
+import { lazy, useMemo, useState } from "react";
 import type { Arguments } from "../find/finder";
 import { useServices } from "../services";
+import { Deferred } from "../ui/deferred";
 import { FailureNotice, Notice } from "../ui/notice";
 import { Page } from "../ui/page";
 import { Solving } from "../ui/solving";
@@ -10,11 +11,13 @@ import { MARK_COLOURS, useMarks } from "../ui/use-marks";
 import { useTask } from "../ui/use-task";
 import type { Wizard } from "../wizards/definition";
 import { DataStep } from "./data-step";
-import { ResultStep } from "./result-step";
+import { pictureOf, ResultStep, stepsOf } from "./result-step";
 import { isArea, missingInputs } from "./setup";
 import { type Solution, solve } from "./solve";
 import { type EditDraft, useSetup } from "./use-setup";
 import { useWriteStep } from "./write-step";
+
+const StepsPage = lazy(() => import(/* webpackChunkName: "steps" */ "../steps/steps-page"));
 
 const STEPS = ["Data", "Result", "Write"] as const;
 
@@ -32,6 +35,7 @@ export function WizardPage({ wizard, onHome }: Props) {
   const services = useServices();
   const [styles, own] = [useStyles(), useOwnStyles()];
   const [step, setStep] = useState<Step>("Data");
+  const [showsSteps, setShowsSteps] = useState(false);
   const { draft, edit, save, warning, opening } = useSetup(wizard);
   const { setup } = draft;
   const solving = useTask<Solution>();
@@ -55,6 +59,19 @@ export function WizardPage({ wizard, onHome }: Props) {
     step === "Data" && next === "Result" && !solving.isRunning && !plan?.stoppedAt ? onSolve() : setStep(next);
   const isOpen = { Data: true, Result: isReady, Write: plan !== undefined };
 
+  const steps = showsSteps && solving.result && stepsOf(wizard, solving.result);
+  if (steps && solving.result) {
+    return (
+      <Deferred onLeave={onHome}>
+        <StepsPage
+          steps={steps}
+          solution={solving.result}
+          picture={pictureOf(wizard, solving.result)}
+          onBack={() => setShowsSteps(false)}
+        />
+      </Deferred>
+    );
+  }
   const tabs = (
     <TabList
       className={own.tabs}
@@ -100,7 +117,9 @@ export function WizardPage({ wizard, onHome }: Props) {
       )}
       {step === "Result" && solving.isRunning && <Solving progress={solving.progress} onStop={solving.stop} />}
       {step === "Result" && <FailureNotice task={solving} />}
-      {step === "Result" && solving.result && <ResultStep wizard={wizard} solution={solving.result} />}
+      {step === "Result" && solving.result && (
+        <ResultStep wizard={wizard} solution={solving.result} onShowSteps={() => setShowsSteps(true)} />
+      )}
       {step === "Write" && writing.form}
     </Page>
   );

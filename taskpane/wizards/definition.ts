@@ -1,7 +1,7 @@
 import type { FluentIcon } from "@fluentui/react-icons";
-import type { Row } from "../../src/cells/report/rows";
 import type { Picture } from "../diagrams/picture";
 import type { Finder } from "../find/finder";
+import type { Detail } from "../ui/detail";
 
 /** One of the function's data arguments. Its name is stored in workbooks. */
 export interface Input {
@@ -30,10 +30,17 @@ export interface Output {
   readonly part?: string;
 }
 
-/** A titled piece of a result. A table's first row is its header. An empty piece is not shown. */
-export type Detail = { readonly title: string; readonly aside?: string } & (
-  { readonly table: readonly Row[] } | { readonly sentences: readonly string[] }
-);
+/** How a small result can be worked step by step. */
+export interface Steps {
+  readonly function: string;
+  /** Their labels, by the names that the function knows. `""` lets it choose. */
+  readonly methods: Readonly<Record<string, string>>;
+  /** Where it calls a parameter of the wizard's, or `method`, by another name. */
+  readonly renames?: Readonly<Record<string, string>>;
+  readonly choices: readonly Choice[];
+  /** The wizard's inputs and options that it has no place for. With one in use, it would work another problem. */
+  readonly excludes?: readonly string[];
+}
 
 export interface Wizard<View = unknown> {
   /** Its set-up is stored under this. */
@@ -62,6 +69,8 @@ export interface Wizard<View = unknown> {
   readonly limits?: (view: View) => readonly string[];
   /** The first is the plan, which is always written. */
   readonly outputs: readonly Output[];
+  /** Nothing for a problem that is too large to follow. */
+  readonly steps?: (view: View) => Steps | undefined;
   /** The function that says why there is no plan, if the wizard's own does not say enough. */
   readonly explainer?: "LP.EXPLAIN";
 }

@@ -3,6 +3,7 @@ import type { LinearView } from "../../functions/table/linear/view";
 import { linearModel } from "../find/model";
 import { linearDetails, modelInWords } from "../results/linear";
 import { defineWizard } from "./definition";
+import { linearSteps } from "./steps";
 
 export const LINEAR = defineWizard<LinearView>({
   id: "linear",
@@ -31,5 +32,6 @@ export const LINEAR = defineWizard<LinearView>({
     { title: "Prices of the limits (dual values)", function: "LP.SENSITIVITY", part: "constraints" },
     { title: "Sensitivity of the variables", function: "LP.SENSITIVITY", part: "variables" },
   ],
+  steps: linearSteps,
   explainer: "LP.EXPLAIN",
 });

@@ -10,6 +10,7 @@ import { arcsAndEnds, arcsAndNodes, isNetwork } from "../find/networks";
 import { flowPrices, routePrices } from "../results/flow-prices";
 import { arcTable, balanceInWords, bottlenecks, endsInWords, inWords, networkInWords } from "../results/graphs";
 import { type Choice, defineWizard } from "./definition";
+import { networkSteps } from "./steps";
 
 const BOTH_WAYS: Choice = { kind: "flag", option: "undirected", label: "Every link runs both ways" };
 
@@ -69,6 +70,7 @@ export const MAX_FLOW = defineWizard<GraphView>({
   ],
   names,
   outputs: [{ title: "Plan" }, { title: "Bottleneck (minimum cut)", part: "cut" }],
+  steps: networkSteps({ methods: { "ford-fulkerson": "Ford-Fulkerson" }, renames: { source: "from", sink: "to" } }),
 });
 
 export const SHORTEST_PATH = defineWizard<GraphView>({
@@ -94,6 +96,7 @@ export const SHORTEST_PATH = defineWizard<GraphView>({
   ],
   names,
   outputs: [{ title: "Plan" }],
+  steps: networkSteps({ methods: { dijkstra: "Dijkstra", "floyd-warshall": "Floyd-Warshall" } }),
 });
 
 export const SPANNING_TREE = defineWizard<GraphView>({
@@ -119,6 +122,7 @@ export const SPANNING_TREE = defineWizard<GraphView>({
     ]),
   ],
   outputs: [{ title: "Plan" }],
+  steps: networkSteps({ methods: { kruskal: "Kruskal", prim: "Prim" }, renames: { edges: "arcs" }, excludes: ["max"] }),
 });
 
 export const TOUR = defineWizard<GraphView>({

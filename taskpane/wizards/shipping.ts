@@ -8,6 +8,7 @@ import { costsWithMargins } from "../find/margins";
 import { flowPrices, routePrices } from "../results/flow-prices";
 import { arcTable, balanceInWords, inWords, sidesInWords, siteTable } from "../results/graphs";
 import { defineWizard } from "./definition";
+import { transportSteps } from "./steps";
 
 const lanes = (view: GraphView) => ({ kind: "lanes", view }) as const;
 
@@ -55,6 +56,7 @@ export const TRANSPORT = defineWizard<GraphView>({
     { title: "Prices (dual values)", part: "prices" },
     { title: "Sensitivity of the costs", part: "sensitivity" },
   ],
+  steps: transportSteps,
 });
 
 export const ASSIGNMENT = defineWizard<GraphView>({

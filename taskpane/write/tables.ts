@@ -18,9 +18,8 @@ export async function fetchTables(
   signal?: AbortSignal,
 ): Promise<Table[]> {
   const tables: Table[] = [];
-  const controls = { signal, stoppedAt };
   for (const { title, part, function: name = wizard.function } of outputs) {
-    const { grid } = await solver.run("formula", requestOf(name, problem, { show: part }), controls);
+    const { grid } = await solver.run("formula", requestOf(name, problem, { show: part }), { signal, stoppedAt });
     const rows: Cell[][] = unpackGrid(grid, null);
     const isReport = part === undefined;
     if (isReport && !isLive && rows[1][1] !== objective) throw unavailable(PLAN_CHANGED);

@@ -72,7 +72,7 @@ export function useWriter({ sheetName, inputs, tables }: Job) {
   const { result } = task;
   const question = result && "asks" in result && (
     <Confirm
-      question={`This will overwrite ${counted(result.asks.filled, "filled cell")} in ${localAddress(result.asks.area)} on ${result.asks.area.sheet}.`}
+      question={`This will overwrite ${counted(result.asks.filled, "filled cell")} in ${localAddress(result.asks.area)} on ${quoted(result.asks.area.sheet)}.`}
       yes="Overwrite"
       onYes={() => task.start(() => carryOut(result.asks))}
       onNo={task.reset}
@@ -84,7 +84,7 @@ export function useWriter({ sheetName, inputs, tables }: Job) {
       <FailureNotice task={task} />
       {result && "wrote" in result && (
         <Notice intent="success">
-          Written to {localAddress(result.wrote)} on {result.wrote.sheet}.
+          Written to {localAddress(result.wrote)} on {quoted(result.wrote.sheet)}.
         </Notice>
       )}
     </>

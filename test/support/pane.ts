@@ -65,7 +65,7 @@ export class Pane {
 
   async written() {
     await this.says("Written to");
-    const [, address, sheet] = /Written to (\S+) on (.+?)\./.exec(await this.text());
+    const [, address, sheet] = /Written to (\S+) on "(.+?)"/.exec(await this.text());
     return parseArea(address, sheet);
   }
 

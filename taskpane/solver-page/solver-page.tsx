@@ -1,0 +1,157 @@
+import { Button, Checkbox, Field, Input, Link, Spinner } from "@fluentui/react-components";
+import { useEffect, useState } from "react";
+import type { ModelDescription } from "../../functions/files/solver-model";
+import { badInput } from "../../src/model/errors";
+import type { SavedModel } from "../../src/workbook/saved-model";
+import { useServices } from "../services";
+import { FailureNotice, Notice } from "../ui/notice";
+import { Disclosure, Page, Section } from "../ui/page";
+import { useStyles } from "../ui/styles";
+import { useTask } from "../ui/use-task";
+import { ModelEditor } from "./model-editor";
+import { ModelSummary } from "./model-summary";
+import { type SolveSettings, type Trial, tryPlan } from "./trial";
+import { TrialPage } from "./trial-page";
+import { type SheetModel, useSavedModel } from "./use-saved-model";
+import { readWorkbook } from "./workbook";
+
+const NEW_MODEL: Omit<SavedModel, "sheet"> = {
+  goal: "max",
+  target: 0,
+  variables: "",
+  constraints: [],
+  nonNegative: true,
+  ignoreIntegers: false,
+};
+
+const FIRST_SETTINGS = { seconds: "", gap: "", wantsReports: true };
+
+type TypedSettings = typeof FIRST_SETTINGS;
+
+/** Shows, edits and solves the model that Excel's Solver keeps with a sheet. */
+export default function SolverPage({ onHome }: { readonly onHome: () => void }) {
+  const services = useServices();
+  const [styles, describing, solving] = [useStyles(), useTask<ModelDescription>(), useTask<Trial>()];
+  const [mode, setMode] = useState<"show" | "edit" | "solve">("show");
+  const [news, setNews] = useState<string>();
+  const [settings, setSettings] = useState(FIRST_SETTINGS);
+  const { loading, load } = useSavedModel(mode === "show");
+  const { sheet, model } = loading.result ?? {};
+
+  const { start, reset } = describing;
+  useEffect(() => {
+    if (!model || mode !== "show") return reset();
+    const { spreadsheet, solver } = services;
+    start(async ({ signal }) =>
+      solver.run("describeSolverModel", { workbook: await readWorkbook(spreadsheet), model }, { signal }),
+    );
+  }, [services, model, mode, start, reset]);
+
+  const show = (told?: string) => {
+    setNews(told);
+    setMode("show");
+    load(sheet);
+  };
+  const solve = (on: string) => {
+    setMode("solve");
+    solving.start(async (controls) => tryPlan(services, on, readSettings(settings), controls));
+  };
+  if (mode === "solve") return <TrialPage solving={solving} onClose={show} />;
+  if (mode === "edit" && sheet !== undefined)
+    return <ModelEditor model={model ?? { ...NEW_MODEL, sheet }} onClose={() => show()} />;
+
+  const actions = sheet !== undefined && (
+    <div className={styles.buttons}>
+      <Button appearance={model ? "secondary" : "primary"} onClick={() => setMode("edit")}>
+        {model ? "Edit" : "Create a model"}
+      </Button>
+      {model && (
+        <Button appearance="primary" onClick={() => solve(sheet)}>
+          Solve
+        </Button>
+      )}
+    </div>
+  );
+  return (
+    <Page title="Solver model" onBack={onHome} actions={actions}>
+      {news && <Notice intent="info">{news}</Notice>}
+      {loading.isRunning && <Spinner size="small" aria-label="Loading" />}
+      <FailureNotice task={loading} onRetry={() => load()} />
+      {model && <ModelSummary model={model} describing={describing} />}
+      {model && <Settings settings={settings} onChange={(change) => setSettings({ ...settings, ...change })} />}
+      {loading.result && <OtherSheets found={loading.result} onOpen={load} />}
+    </Page>
+  );
+}
+
+function OtherSheets({
+  found: { sheet, model, damage, elsewhere },
+  onOpen,
+}: {
+  readonly found: SheetModel;
+  readonly onOpen: (sheet: string) => void;
+}) {
+  const styles = useStyles();
+  return (
+    <>
+      <FailureNotice task={{ failure: damage }} />
+      {!model && !damage && (
+        <div className={styles.card}>
+          <p className={styles.strong} style={{ margin: 0 }}>
+            {sheet} has no Solver model.
+          </p>
+          <p className={styles.aside}>
+            A model names a cell to make high or low, the cells that may change, and their limits. It is saved as
+            Excel's Solver saves it, so either can open it.
+          </p>
+        </div>
+      )}
+      {elsewhere.length > 0 && (
+        <Section title="Models on other sheets">
+          {elsewhere.map((name) => (
+            <Link as="button" key={name} onClick={() => onOpen(name)}>
+              {name}
+            </Link>
+          ))}
+        </Section>
+      )}
+    </>
+  );
+}
+
+function Settings({
+  settings,
+  onChange,
+}: {
+  readonly settings: TypedSettings;
+  readonly onChange: (change: Partial<TypedSettings>) => void;
+}) {
+  const styles = useStyles();
+  return (
+    <Disclosure title="More options">
+      <Field label="Seconds to allow">
+        <Input placeholder="20" value={settings.seconds} onChange={(_, { value }) => onChange({ seconds: value })} />
+      </Field>
+      <Field label="Stop this close to the best">
+        <Input placeholder="0%" value={settings.gap} onChange={(_, { value }) => onChange({ gap: value })} />
+      </Field>
+      <Checkbox
+        className={styles.choice}
+        label="Prepare the reports, which takes time on a very large model"
+        checked={settings.wantsReports}
+        onChange={() => onChange({ wantsReports: !settings.wantsReports })}
+      />
+    </Disclosure>
+  );
+}
+
+function readSettings({ seconds, gap, wantsReports }: TypedSettings): SolveSettings {
+  const [time, share] = [seconds, gap.replace(/%\s*$/, "")].map((text) =>
+    text.trim() === "" ? undefined : Number(text.replace(",", ".")),
+  );
+  const fraction = share !== undefined && gap.includes("%") ? share / 100 : share;
+  if (time !== undefined && !(time > 0)) throw badInput("The seconds to allow must be a number above 0, such as 60.");
+  if (fraction !== undefined && !(fraction >= 0 && fraction < 1))
+    throw badInput("Type how close to stop as a percentage below 100, such as 1%.");
+  return { time, gap: fraction, reportsCreated: wantsReports ? new Date().toLocaleString() : undefined };
+}

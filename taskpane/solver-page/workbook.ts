@@ -1,0 +1,59 @@
+// What the Solver page reads from the spreadsheet.
+import {
+  MOST_WORKBOOK_CELLS,
+  type SheetSnapshot,
+  type SnapshotCell,
+  type WorkbookSnapshot,
+} from "../../src/formats/snapshot";
+import { requireWithin } from "../../src/model/limits";
+import type { Area, Change, Entry, SheetInfo, Spreadsheet } from "../spreadsheet";
+import { cellCount } from "../spreadsheet/areas";
+
+/** Every sheet's values and formulas, freshly calculated. */
+export async function readWorkbook(spreadsheet: Spreadsheet): Promise<WorkbookSnapshot> {
+  await spreadsheet.recalculate();
+  const [infos, names, tables] = await Promise.all([spreadsheet.sheets(), spreadsheet.names(), spreadsheet.tables()]);
+  const sheets = await Promise.all(infos.map((info) => readSheet(spreadsheet, info)));
+  const filled = sheets.reduce((count, { cells }) => count + cells.length, 0);
+  requireWithin(
+    MOST_WORKBOOK_CELLS,
+    filled,
+    "Filled cells in one workbook",
+    "Copy the model to a workbook of its own.",
+  );
+  return { sheets, names, tables, dynamicArrays: spreadsheet.host !== "sheets" };
+}
+
+async function readSheet(spreadsheet: Spreadsheet, { name, hidden, used }: SheetInfo): Promise<SheetSnapshot> {
+  if (cellCount(used) === 0) return { name, hidden, cells: [] };
+  const area = { sheet: name, row: 0, column: 0, ...used };
+  const [values, formulas] = await Promise.all([spreadsheet.readValues(area), spreadsheet.readFormulas(area)]);
+  // A formula that shows nothing has the value "".
+  const cells: SnapshotCell[] = formulas.map((cell) => ({ ...cell, value: values[cell.row][cell.column] ?? "" }));
+  for (const { row, column } of formulas) values[row][column] = null;
+  values.forEach((line, row) => line.forEach((value, column) => value !== null && cells.push({ row, column, value })));
+  return { name, hidden, cells };
+}
+
+export interface Backup {
+  /** Puts back what the cells hold now. */
+  readonly changes: readonly Change[];
+  readonly formulaCount: number;
+}
+
+export async function backUp(spreadsheet: Spreadsheet, areas: readonly Area[]): Promise<Backup> {
+  const reads = areas.map((area) => Promise.all([spreadsheet.readValues(area), spreadsheet.readFormulas(area)]));
+  const contents = await Promise.all(reads);
+  const changes = contents.map(([values, formulas], index): Change => {
+    const at = areas[index];
+    const entries: Entry[][] = values;
+    for (const { row, column, formula, array = { rows: 1, columns: 1 } } of formulas) {
+      const [top, left] = [row - at.row, column - at.column];
+      // What a formula spills must be left blank for it.
+      entries.slice(top, top + array.rows).forEach((line) => line.fill(null, left, left + array.columns));
+      entries[top][left] = { formula };
+    }
+    return { kind: "cells", at, entries };
+  });
+  return { changes, formulaCount: contents.reduce((count, [, formulas]) => count + formulas.length, 0) };
+}

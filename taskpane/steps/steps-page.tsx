@@ -1,0 +1,147 @@
+import { Button, Field, Select, Spinner } from "@fluentui/react-components";
+import { type KeyboardEvent, useEffect, useMemo, useState } from "react";
+import type { Inspection } from "../../functions/runtime/formula";
+import type { StepsView } from "../../functions/table/steps/worked";
+import { unpackGrid } from "../../src/cells/grid";
+import { Diagram, type Picture } from "../diagrams/picture";
+import { useServices } from "../services";
+import { FailureNotice, Notice } from "../ui/notice";
+import { Disclosure, Page } from "../ui/page";
+import { useStyles } from "../ui/styles";
+import { useTask } from "../ui/use-task";
+import { requestOf } from "../wizard/call";
+import { areasOf, type Setup } from "../wizard/setup";
+import { ChoiceField } from "../wizard/setup-fields";
+import type { Solution } from "../wizard/solve";
+import type { Steps } from "../wizards/definition";
+import { useWriter } from "../write/use-writer";
+import { FrameTable } from "./frame-table";
+import { stepsProblem } from "./steps-problem";
+
+interface Props {
+  readonly steps: Steps;
+  readonly solution: Solution;
+  /** The result's own picture, on which a linear model's steps are marked. */
+  readonly picture: Picture | undefined;
+  readonly onBack: () => void;
+}
+
+/** Walks through a method's trace, a frame at a time. */
+export default function StepsPage({ steps, solution, picture, onBack }: Props) {
+  const { solver } = useServices();
+  const [styles, tracing] = [useStyles(), useTask<Inspection>()];
+  const [method, setMethod] = useState(Object.keys(steps.methods)[0]);
+  const [options, setOptions] = useState<Setup["options"]>({});
+  const [wanted, setIndex] = useState(0);
+  const request = useMemo(
+    () => requestOf(steps.function, stepsProblem(steps, solution.problem, method, options)),
+    [steps, solution, method, options],
+  );
+  const { start } = tracing;
+  useEffect(() => {
+    setIndex(0);
+    start(({ signal }) => solver.run("inspect", request, { signal }));
+  }, [start, solver, request]);
+
+  const writer = useWriter({
+    sheetName: "Steps",
+    inputs: areasOf(solution.problem.setup),
+    async tables(signal) {
+      const rows = unpackGrid((await solver.run("formula", request, { signal })).grid, null);
+      const headers = rows.flatMap(([first], row) => (/^Step \d+$/.test(String(first)) ? row : []));
+      return [{ title: `Steps: ${steps.methods[method]}`, rows, headers, isReport: true }];
+    },
+  });
+
+  const view = tracing.result?.view as StepsView | undefined;
+  const count = view?.frames.length ?? 0;
+  const index = Math.min(wanted, count - 1);
+  const move = (by: number) => setIndex(Math.max(0, Math.min(count - 1, index + by)));
+  const onKeyDown = ({ key }: KeyboardEvent) => move(Number(key === "ArrowRight") - Number(key === "ArrowLeft"));
+  const actions = writer.question || (
+    <>
+      {writer.outcome}
+      <div className={styles.buttons} onKeyDown={onKeyDown}>
+        <Button disabledFocusable={index <= 0} onClick={() => move(-1)}>
+          Back
+        </Button>
+        <Button appearance="primary" disabledFocusable={index >= count - 1} onClick={() => move(1)}>
+          Next
+        </Button>
+      </div>
+    </>
+  );
+  return (
+    <Page title="The steps" onBack={onBack} backLabel="Back to the result" actions={actions}>
+      {Object.keys(steps.methods).length > 1 && (
+        <Field label="Method">
+          <Select value={method} onChange={(_, { value }) => setMethod(value)}>
+            {Object.entries(steps.methods).map(([name, label]) => (
+              <option key={name} value={name}>
+                {label}
+              </option>
+            ))}
+          </Select>
+        </Field>
+      )}
+      {tracing.isRunning && <Spinner size="small" aria-label="Working the steps" />}
+      <FailureNotice task={tracing} />
+      {tracing.result?.reason && <Notice intent="warning">{tracing.result.reason}</Notice>}
+      {view && count > 0 && <Step view={view} index={index} picture={picture} notes={tracing.result?.notes ?? []} />}
+      <Disclosure title="More options">
+        {steps.choices.map((choice) => (
+          <ChoiceField
+            key={choice.option}
+            choice={choice}
+            value={options[choice.option]}
+            onChange={(value) => setOptions({ ...options, [choice.option]: value })}
+          />
+        ))}
+      </Disclosure>
+      {view && (
+        <Disclosure title="Write the steps to a sheet">
+          {writer.destination}
+          <Button disabledFocusable={!writer.isReady} onClick={writer.write}>
+            Write
+          </Button>
+        </Disclosure>
+      )}
+    </Page>
+  );
+}
+
+interface StepProps extends Pick<Props, "picture"> {
+  readonly view: StepsView;
+  readonly index: number;
+  readonly notes: readonly string[];
+}
+
+function Step({ view: { frames, graph }, index, picture, notes }: StepProps) {
+  const styles = useStyles();
+  const frame = frames[index];
+  const trail = frames.slice(0, index + 1).flatMap(({ point }) => (point ? [point] : []));
+  return (
+    <>
+      <div className={styles.card} role="status" style={{ rowGap: 2, minHeight: 58 }}>
+        <p className={styles.aside}>
+          Step {index + 1} of {frames.length}
+        </p>
+        <p className={styles.text}>{frame.reason}</p>
+      </div>
+      {graph && <Diagram picture={{ kind: "trace", graph, frames, index }} />}
+      {frame.cells.length > 0 && <FrameTable frame={frame} />}
+      {picture?.kind === "region" && (
+        <Diagram
+          picture={{
+            ...picture,
+            plan: frame.point,
+            trail,
+            marker: "This step",
+            landmarks: frames.flatMap(({ point }) => (point ? [point] : [])),
+          }}
+        />
+      )}
+      {notes.length > 0 && <p className={styles.aside}>{notes.join(" ")}</p>}
+    </>
+  );
+}
