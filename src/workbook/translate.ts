@@ -1,7 +1,6 @@
 // Turns a sheet's saved model into a linear one, symbolically: each formula is read once, and nothing is recalculated.
 import { asLimit } from "../formats/model-file";
 import { badInput } from "../model/errors";
-import { requireWithin } from "../model/limits";
 import type { LinearModel } from "../model/linear";
 import { ModelBuilder } from "../model/model-builder";
 import { tidy } from "../model/numbers";
@@ -16,9 +15,6 @@ import { defineForms, longSharedForms } from "./shared-forms";
 import { type Comparison, ModelSides, type Side, slotsOf } from "./sides";
 import { addAllDifferent, applyKinds, takeAsBound, type VariableCell, variableCell } from "./variables";
 import { warningsOf } from "./warnings";
-
-/** Coefficients in the model's constraints. */
-export const MOST_COEFFICIENTS = 20_000_000;
 
 /** Solver's own precision. Two constants this close satisfy a constraint between them. */
 const PRECISION = 1e-6;
@@ -109,12 +105,10 @@ function addConstraints(
     bounds.has(comparison) ? 0 : new Sum().add(comparison.left.amount).add(comparison.right.amount, -1).total(),
   );
   defineForms(longSharedForms(differences.filter((difference) => difference instanceof Form)), builder);
-  let coefficients = 0;
   return comparisons.map((comparison, i) => {
     if (bounds.has(comparison)) return comparison;
     const { left, relation, right } = comparison;
     const terms = finiteTerms(differences[i], left.slot, sheet);
-    requireWithin(MOST_COEFFICIENTS, (coefficients += terms.length), "Coefficients in the model", "Make it smaller.");
     const [given, taken] = [constantOf(right.amount), constantOf(left.amount)];
     const limit = asLimit(tidy(given - taken, taken && Math.max(Math.abs(given), Math.abs(taken))));
     const name = slotAddress(left.slot, sheet);

@@ -2,6 +2,8 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { existsSync, mkdirSync, readdirSync, readFileSync } from "node:fs";
 import { createServer, request } from "node:http";
+import { get as getSecurely } from "node:https";
+import { getHttpsServerOptions } from "office-addin-dev-certs";
 import { chromium } from "playwright-core";
 import sirv from "sirv";
 import { POLICY } from "../../hosts/cli/policy";
@@ -11,8 +13,8 @@ import { eventually } from "../support/browser";
 import { CLI, scratch } from "../support/cli";
 import { shownAt } from "../support/playground";
 
-// Installing a certificate changes the machine, so the tests get as far as asking for one.
-jest.mock("office-addin-dev-certs", () => ({ getHttpsServerOptions: () => Promise.reject(new Error("declined")) }));
+// Installing a certificate changes the machine, so the tests make one and trust it themselves.
+jest.mock("office-addin-dev-certs", () => ({ getHttpsServerOptions: jest.fn() }));
 
 const { sheetplex, file, path } = scratch();
 
@@ -67,8 +69,24 @@ describe("the server", () => {
     "/index.html/x",
   ])("has nothing at %s", async (path) => expect(await get(path)).toMatchObject({ status: 404, text: "Not found." }));
 
+  test("serves HTTPS with the development certificate", async () => {
+    const paths = ["ca.crt", "localhost.crt", "localhost.key"].map(path);
+    jest.spyOn(console, "log").mockImplementationOnce(() => {});
+    await jest.requireActual("office-addin-dev-certs/lib/generate").generateCertificates(...paths);
+    const [ca, cert, key] = paths.map((name) => readFileSync(name));
+    getHttpsServerOptions.mockResolvedValueOnce({ ca, cert, key });
+    const secure = await startServer(path("web"), { port: 0, https: true });
+    try {
+      const [response] = await once(getSecurely(`${secure.address}manifest.xml`, { ca, agent: false }), "response");
+      expect((await response.toArray()).join("")).toMatch(/"https:\/\/localhost:\d+\/taskpane.html"/);
+    } finally {
+      secure.server.close();
+    }
+  });
+
   test("says when its port is taken, or a certificate cannot be had", async () => {
     await expect(startServer(path("web"), { port })).rejects.toThrow(`Port ${port} is in use`);
+    getHttpsServerOptions.mockRejectedValueOnce(new Error("declined"));
     await expect(startServer(path("web"), { port: 0, https: true })).rejects.toThrow(
       "HTTPS could not be set up (declined)",
     );

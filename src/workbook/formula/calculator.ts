@@ -10,7 +10,7 @@ import { Frame, type Outcome, type Surroundings, Trait } from "./frame";
 import type { Node } from "./syntax";
 import { caught, CellError, type Constant, Refusal, type Scalar, stored, Table, type Value } from "./values";
 
-/** Cells read by all the formulas of one model. A cell of an array that is worked out counts as 8. */
+/** Cells read by all the formulas of one model. Terms in the variables, and cells of arrays, count for more. */
 export const MOST_CELL_READS = 200_000_000;
 
 /** Past this many cells waiting on one another, the call stack is unwound into a list, so chains may be any length. */

@@ -1,7 +1,11 @@
 import { type Place, SHEET_COLUMNS, SHEET_ROWS, type Size } from "../../formats/snapshot";
 import type { Book, Sheet, Slot } from "./book";
+import { Form } from "./form";
 import { inLineWith, regionKey } from "./references";
 import { caught, CellError, Reference, Refusal, type Region, type Scalar, Table, type Value } from "./values";
+
+/** What takes memory as well as time counts as this many cells read. */
+const KEPT = 8;
 
 /** What a result takes on from every cell that went into it. */
 export const Trait = {
@@ -51,6 +55,8 @@ export class Frame {
     const { value, traits, origin, blank } = this.around.outcomeOf(slot);
     this.traits |= traits;
     if (blank) this.readBlankVariable = true;
+    // A form is likely to be kept as a term of another.
+    if (value instanceof Form) this.around.spend(KEPT);
     if (value instanceof CellError) this.errorOrigin = origin ?? slot;
     return value;
   }
@@ -86,7 +92,7 @@ export class Frame {
 
   /** A table whose cells are worked out now. An error in one is that cell's value. */
   computed(rows: number, columns: number, calculate: (row: number, column: number) => Value): Table {
-    this.around.spend(8 * rows * columns);
+    this.around.spend(KEPT * rows * columns);
     const cells: Scalar[] = [];
     for (let r = 0; r < rows; r++) {
       for (let c = 0; c < columns; c++) cells.push(caught(() => this.scalar(calculate(r, c))));
