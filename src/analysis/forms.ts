@@ -1,5 +1,5 @@
 // A model rewritten: its dual, and its standard forms.
-import { builderOver } from "../model/derived";
+import { builderLike } from "../model/derived";
 import { type LinearModel, type Relation, sideOf, termsOf, transposed } from "../model/linear";
 import { ModelBuilder } from "../model/model-builder";
 
@@ -99,10 +99,7 @@ export function standardForm(model: LinearModel, form: Form): NonNegative {
 /** The objective's constant as a variable that a constraint holds at 1, since a block has no place for one. */
 export function withoutOffset(model: LinearModel): LinearModel {
   if (model.offset === 0) return model;
-  const builder = builderOver(model);
-  model.constraintNames.forEach((name, i) =>
-    builder.addRange(name, termsOf(model, i), model.rowLower[i], model.rowUpper[i]),
-  );
+  const builder = builderLike(model);
   const name = nameGiver(model.variableNames)("Constant");
   builder.addConstraint(name, [[builder.addVariable({ name, cost: model.offset }), 1]], "=", 1);
   return builder.build(model.sense);

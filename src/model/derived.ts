@@ -18,6 +18,15 @@ export function builderOver(model: LinearModel): ModelBuilder {
   return builder;
 }
 
+/** The model's variables and constraints, in a builder. */
+export function builderLike(model: LinearModel): ModelBuilder {
+  const builder = builderOver(model);
+  model.constraintNames.forEach((name, i) =>
+    builder.addRange(name, termsOf(model, i), model.rowLower[i], model.rowUpper[i]),
+  );
+  return builder;
+}
+
 /** Lets every limit give way, and minimises the total by which they do. The model's own variables come first. */
 export function elastic(model: LinearModel): LinearModel {
   const builder = builderOver(withoutObjective(model));

@@ -10,9 +10,10 @@ import { continuousRuns } from "./highs/continuous";
 /** The most cells in an exact tableau: constraints × (variables + constraints). */
 export const MOST_EXACT_CELLS = 1_000_000;
 
-export const BADLY_SCALED =
-  "The numbers are too far apart in size for an answer that passes the check. " +
+export const SCALING_CURE =
   "Change the units so that the coefficients lie within about 0.001 to 1,000,000, and keep any big M small.";
+
+export const BADLY_SCALED = `The numbers are too far apart in size for an answer that passes the check. ${SCALING_CURE}`;
 
 /** Chosen by size and never by the clock, so that ties fall the same way on every machine. */
 export function suitsExactEngine({ costs, rowLower }: LinearModel): boolean {
@@ -33,7 +34,12 @@ export function solveContinuous(model: LinearModel, context: SolveContext, start
 }
 
 /** HiGHS, with ever more care, and then the exact engine from where it ended, until an answer passes the check. */
-export function solveWithHighs(model: LinearModel, context: SolveContext, start?: Basis, diagnose = true): LinearSolution {
+export function solveWithHighs(
+  model: LinearModel,
+  context: SolveContext,
+  start?: Basis,
+  diagnose = true,
+): LinearSolution {
   let basis = start;
   for (const run of continuousRuns(model, context, start)) {
     if (run.ending === "out of time") return { status: "Stopped", reason: OUT_OF_TIME };
@@ -54,10 +60,14 @@ function solveInDoubt(model: LinearModel, context: SolveContext): LinearSolution
   if (nearest.status !== "Optimal") return solveWithHighs(model, context, undefined, false);
   let verdict: LinearSolution | undefined;
   if (nearest.objective > 0) {
-    verdict = certifyInfeasible(model, nearest.prices.shadowPrices.map((price) => 0 - price));
+    verdict = certifyInfeasible(
+      model,
+      nearest.prices.shadowPrices.map((price) => 0 - price),
+    );
   } else if (model.costs.some(Boolean)) {
     const direction = solveWithHighs(recessionCone(model, 1), context, undefined, false);
-    if (direction.status === "Optimal") verdict = certifyUnbounded(model, nearest.values.slice(0, model.costs.length), direction.values);
+    if (direction.status === "Optimal")
+      verdict = certifyUnbounded(model, nearest.values.slice(0, model.costs.length), direction.values);
   }
   return verdict ?? solveWithHighs(model, context, basisFromElastic(model, nearest.prices.basis), false);
 }

@@ -8,6 +8,8 @@ import { once } from "../../../src/model/once";
 import { hasPlan, type LinearSolution, type SolvedPlan } from "../../../src/model/solution";
 import { doubles, inDoubles } from "../../../src/solver/certify";
 import { OUT_OF_TIME, type SolveContext } from "../../../src/solver/context";
+import { SCALING_CURE } from "../../../src/solver/continuous";
+import { strainsTolerances } from "../../../src/solver/integer/strain";
 import { solveExactly } from "../../../src/solver/solve-exactly";
 import type { Call } from "../../definition";
 import { solveShared } from "./model-argument";
@@ -20,6 +22,8 @@ export interface SolvedModel {
   readonly sensitivity: Sensitivity;
   readonly tieNotes: (context: SolveContext) => string[];
 }
+
+const SCALING_HINT = `The numbers are far apart in size, which makes a proof slow. ${SCALING_CURE}`;
 
 export function solveModel(sheet: SheetModel, call: Call): Outcome<SolvedModel> {
   const { model } = sheet;
@@ -37,6 +41,7 @@ export function solveModel(sheet: SheetModel, call: Call): Outcome<SolvedModel> 
     ),
   };
   const notes = solution.status === "Feasible" ? [gapNote(solution.objective, solution.bound)] : [];
+  if (solution.status === "Feasible" && strainsTolerances(model, solution.values)) notes.push(SCALING_HINT);
   return { status: solution.status, objective: answer.shown.objective, answer, notes };
 }
 

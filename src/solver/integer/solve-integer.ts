@@ -33,10 +33,7 @@ export function solveInteger(original: LinearModel, context: SolveContext): Line
     const plan = best && completePlan(model, best.values, context);
     return plan ? unproved(model, plan, bound) : { status: "Stopped", reason: "Stopped before any plan was found." };
   }
-  const tight = withSmallerBigMs(model);
-  const run = runInteger(tight, context);
-  const plan = run.values && completePlan(model, run.values, context);
-  const strained = strainsTolerances(tight);
+  const { tight, run, plan, strained } = bestAttempt(model, context);
   if (run.ending === "out of time" || run.ending === "out of memory") {
     const reason = run.ending === "out of time" ? OUT_OF_TIME : OUT_OF_MEMORY;
     return conclude(model, { best: plan, openBound: strained ? unknownBound(model) : run.bound }, reason);
@@ -62,6 +59,40 @@ export function solveInteger(original: LinearModel, context: SolveContext): Line
   };
   const result = branchAndBound(tight, search, plan);
   return conclude(model, result, strained || secondsLeft(context) > 0 ? BADLY_SCALED : OUT_OF_TIME);
+}
+
+/** One search by HiGHS, of a model with the same best plans. */
+interface Attempt {
+  readonly tight: LinearModel;
+  readonly run: IntegerRun;
+  readonly plan: LinearPlan | undefined;
+  readonly strained: boolean;
+}
+
+/** Where a big M strains or leaks, any plan at all limits what is worth making, and so how big M need be. */
+function bestAttempt(model: LinearModel, context: SolveContext): Attempt {
+  const attempt = (known?: LinearPlan): Attempt => {
+    const tight = withSmallerBigMs(model, known?.objective);
+    const run = runInteger(tight, context);
+    const found = run.values && completePlan(model, run.values, context);
+    const plan = known && (!found || canBeat(model, known.objective, found, 0)) ? known : found;
+    // A bound that a known plan beats is wrong, whatever the numbers look like.
+    const refuted =
+      plan && (saysInfeasible(run) || canBeat(model, plan.objective, { ...plan, objective: run.bound }, 0));
+    return { tight, run, plan, strained: Boolean(refuted) || strainsTolerances(tight, plan?.values) };
+  };
+  const first = attempt();
+  const { run, plan, strained } = first;
+  const leaks = run.ending === "optimal" && (!plan || canBeat(model, run.bound, plan, context.gap));
+  if (!(strained || leaks) || secondsLeft(context) === 0) return first;
+  const known = plan ?? roundedUp(model, context);
+  return known ? attempt(known) : first;
+}
+
+/** Opens every switch that the relaxation uses at all. */
+function roundedUp(model: LinearModel, context: SolveContext): LinearPlan | undefined {
+  const relaxation = solveContinuous(relaxed(model), subordinate(context));
+  return relaxation.status === "Optimal" ? completePlan(model, relaxation.values.map(Math.ceil), context) : undefined;
 }
 
 function saysInfeasible({ ending }: IntegerRun): boolean {

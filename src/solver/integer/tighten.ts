@@ -3,6 +3,7 @@
  * elsewhere becomes about `x <= 500·y`, which has the same whole-number plans and leaves a tolerance nothing to leak
  * through. A few passes over the matrix.
  */
+import { builderLike } from "../../model/derived";
 import type { LinearModel } from "../../model/linear";
 import { tidy } from "../../model/numbers";
 
@@ -21,11 +22,12 @@ export function withWholeBounds(model: LinearModel): LinearModel {
   };
 }
 
-export function withSmallerBigMs(model: LinearModel): LinearModel {
+/** Given the objective of some plan, only plans at least as good need be kept, which may bound far more. */
+export function withSmallerBigMs(model: LinearModel, reached?: number): LinearModel {
   const { starts, columns } = model.matrix;
   const isSwitch = (j: number) => model.integer[j] === 1 && model.lower[j] === 0 && model.upper[j] >= 1;
   if (!model.matrix.values.some((value, k) => Math.abs(value) > WORTHWHILE && isSwitch(columns[k]))) return model;
-  const box = impliedBounds(model);
+  const box = impliedBounds(reached === undefined ? model : atLeastAsGood(model, reached));
   const [values, rowLower, rowUpper] = [model.matrix.values.slice(), model.rowLower.slice(), model.rowUpper.slice()];
   let shrunk = false;
   for (let i = 0; i < rowLower.length; i++) {
@@ -57,6 +59,12 @@ export function withSmallerBigMs(model: LinearModel): LinearModel {
   if (!shrunk) return model;
   // The smaller coefficients hold only inside the box, which the original ones may have been implying.
   return { ...model, ...box, rowLower, rowUpper, matrix: { starts, columns, values } };
+}
+
+function atLeastAsGood(model: LinearModel, objective: number): LinearModel {
+  const builder = builderLike(model);
+  builder.addConstraint("", model.costs.entries(), model.sense === "min" ? "<=" : ">=", objective - model.offset);
+  return builder.build(model.sense);
 }
 
 function impliedBounds(model: LinearModel): { lower: Float64Array; upper: Float64Array } {
