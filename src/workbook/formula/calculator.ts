@@ -33,7 +33,7 @@ export class Calculator implements Surroundings {
   readonly outOfDate: Slot[] = [];
   /** Cells whose saved values had to serve, although the workbook says that they may be out of date. */
   readonly takenOnTrust: Slot[] = [];
-  private readonly outcomes: Map<Slot, Outcome | Refusal>;
+  private readonly outcomes = new Map<Slot, Outcome | Refusal>();
   /** Formulas that have begun and not ended, in order. Meeting one again is a circular reference. */
   private readonly begun = new Set<Slot>();
   private readonly waiting: Slot[] = [];
@@ -47,7 +47,6 @@ export class Calculator implements Surroundings {
     /** Calculate constants afresh, and take a saved value only where there is no other. */
     private readonly stale: boolean,
   ) {
-    this.outcomes = new Map(variables);
     const most = (size: keyof Size) => book.sheets.reduce((extent, sheet) => Math.max(extent, sheet[size]), 0) + 1;
     this.extent = { rows: most("rows"), columns: most("columns") };
   }
@@ -70,7 +69,7 @@ export class Calculator implements Surroundings {
 
   outcomeOf(slot: Slot): Outcome {
     const { source } = slot;
-    let outcome = this.outcomes.get(slot);
+    let outcome = this.variables.get(slot) ?? (source && this.outcomes.get(slot));
     if (!outcome) {
       if (!source) return { value: savedValue(slot) ?? null, traits: 0 };
       if (this.begun.has(source)) throw new Refusal("invalid", "it is part of a circular reference");
