@@ -27,7 +27,7 @@ export function Axes({ plot: { x, y, yTicks, left, right, top, bottom, titles },
     <g>
       {yTicks.map((tick) => (
         <g key={tick}>
-          <path d={`M${left} ${y(tick)}H${right}`} stroke={INK.grid} strokeOpacity={0.6} />
+          <path d={`M${left} ${y(tick)}H${right}`} stroke={INK.idle} strokeOpacity={0.3} />
           <Lettering x={left - 5} y={y(tick)} textAnchor="end" fill={INK.quiet}>
             {briefFigure(tick)}
           </Lettering>

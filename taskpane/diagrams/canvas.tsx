@@ -1,8 +1,8 @@
 // What every diagram shares: its colours, its frame, its key and its lettering.
 import { makeStyles, tokens } from "@fluentui/react-components";
 import { type ReactNode, type SVGProps, useLayoutEffect, useRef, useState } from "react";
-import { useServices } from "../services";
 import { useStyles } from "../ui/styles";
+import { useTheme } from "../ui/use-theme";
 
 export interface Point {
   readonly x: number;
@@ -13,8 +13,8 @@ export const INK = {
   paper: tokens.colorNeutralBackground1,
   text: tokens.colorNeutralForeground1,
   quiet: tokens.colorNeutralForeground3,
-  grid: tokens.colorNeutralStroke2,
-  idle: tokens.colorNeutralStroke1Pressed,
+  /** Faint, but to be seen on any paper. */
+  idle: "#949494",
 };
 
 /** Each stands out from its paper by 4.5 to 1 or more, so that it can letter as well as draw. */
@@ -25,7 +25,7 @@ const PALETTES = {
 };
 
 export function usePalette() {
-  const palette = PALETTES[useServices().spreadsheet.theme()];
+  const palette = PALETTES[useTheme()];
   const all = [palette.plan, ...palette.others];
   return { ...palette, nth: (index: number) => all[index % all.length] };
 }

@@ -92,3 +92,11 @@ export function lineIn(window: Window, side: HalfPlane): [Point, Point] | undefi
   const ends = regionIn(window, [side]).filter((point) => excess(side, point) === 0);
   return ends.length >= 2 ? [ends[0], ends[ends.length - 1]] : undefined;
 }
+
+/** A region's edges, but for those where the window cuts it off. */
+export function edgesOf(region: readonly Point[], sides: readonly HalfPlane[]): Point[][] {
+  const lines = sides.filter(({ a, b }) => a !== 0 || b !== 0);
+  return region
+    .map((from, k) => [from, region[(k + 1) % region.length]])
+    .filter((ends) => lines.some((side) => ends.every((end) => excess(side, end) === 0)));
+}

@@ -9,6 +9,7 @@ import type { RegionPicture } from "./picture";
 import {
   cornersOf,
   crossings,
+  edgesOf,
   type HalfPlane,
   halfPlanesOf,
   isWithin,
@@ -42,20 +43,23 @@ export function Region({ plane, sense, plan, trail = [], landmarks = [], marker 
     const centre = plot.place(meanOf(region.length > 0 ? region : [{ x: 0, y: 0 }]));
     const spot = here && plot.place(here);
     [...corners.map(plot.place), ...(spot ? [spot] : [])].forEach((point) => room.reserve(point, 10));
+    for (const ends of sides.slice(0, 2 * MOST_NAMED_LIMITS).map((side) => lineIn(window, side))) {
+      if (ends) room.avoidLine(plot.place(ends[0]), plot.place(ends[1]));
+    }
     const text = here && `${briefFigure(here.x)}, ${briefFigure(here.y)}`;
     const label = spot && text && room.around(text, spot, centre, 9);
     const content = (
       <>
         <Axes plot={plot} />
-        {region.length > 0 && (
-          <path
-            d={`${pathThrough(region.map(plot.place))}Z`}
-            fill={palette.plan}
-            fillOpacity={0.18}
-            stroke={palette.plan}
-            strokeWidth={1.5}
-          />
-        )}
+        <path d={pathThrough(region.map(plot.place))} fill={palette.plan} fillOpacity={0.18} />
+        <path
+          d={edgesOf(region, sides)
+            .map((edge) => pathThrough(edge.map(plot.place)))
+            .join("")}
+          stroke={palette.plan}
+          strokeWidth={2}
+          strokeLinecap="round"
+        />
         {wholes.map(plot.place).map(({ x, y }, k) => (
           <circle key={k} cx={x} cy={y} r={1.5} fill={palette.plan} />
         ))}

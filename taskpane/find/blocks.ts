@@ -110,5 +110,7 @@ function withoutTitles(block: Block): Block {
     0,
     cells.findIndex((row) => !isTitle(row)),
   );
-  return titles === 0 ? block : partOf(block, { ...area, row: area.row + titles, rows: area.rows - titles });
+  return titles === 0 || area.columns === 1
+    ? block
+    : partOf(block, { ...area, row: area.row + titles, rows: area.rows - titles });
 }

@@ -61,7 +61,9 @@ export function linearDetails(view: LinearView): Detail[] {
   const plan = variables.map(({ name, value }) => [String(name), value]);
   const pricesAside = [
     constraints.length < view.constraintCount && "Only limits with a price are listed, and at most the first 200.",
-    hasIntegers && "Prices hold only while the whole-number amounts stay as they are.",
+    hasIntegers &&
+      constraints.some(({ shadowPrice }) => shadowPrice !== 0) &&
+      "Prices hold only while the whole-number amounts stay as they are.",
   ];
   return [
     {

@@ -98,7 +98,7 @@ export function Home({ last, onOpen }: Props) {
     </li>
   );
   return (
-    <Page title="What do you want to plan?">
+    <Page title="What do you want to plan?" isHome>
       {GROUPS.map(({ title, destinations }) => (
         <Section key={title} title={title}>
           <ul className={own.list}>{destinations.map(card)}</ul>

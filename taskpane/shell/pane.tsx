@@ -1,7 +1,8 @@
 import { FluentProvider, teamsHighContrastTheme, webDarkTheme, webLightTheme } from "@fluentui/react-components";
-import { lazy, useCallback, useState, useSyncExternalStore } from "react";
+import { lazy, useState } from "react";
 import { useServices } from "../services";
 import { Deferred } from "../ui/deferred";
+import { ThemeContext, useHostTheme } from "../ui/use-theme";
 import { WizardPage } from "../wizard/wizard-page";
 import { WIZARDS } from "../wizards";
 import { Home } from "./home";
@@ -9,23 +10,27 @@ import { Home } from "./home";
 const HelpPage = lazy(() => import(/* webpackChunkName: "help" */ "./help-page"));
 const SolverPage = lazy(() => import(/* webpackChunkName: "solver-page" */ "../solver-page/solver-page"));
 
-const THEMES = { light: webLightTheme, dark: webDarkTheme, contrast: teamsHighContrastTheme };
+const THEMES = {
+  light: webLightTheme,
+  dark: webDarkTheme,
+  contrast: { ...teamsHighContrastTheme, fontFamilyBase: webLightTheme.fontFamilyBase },
+};
 
 export function Pane() {
-  const { spreadsheet } = useServices();
-  const subscribe = useCallback((notify: () => void) => spreadsheet.onThemeChange(notify), [spreadsheet]);
-  const theme = useSyncExternalStore(subscribe, () => spreadsheet.theme());
+  const theme = useHostTheme(useServices().spreadsheet);
   const [{ open, last }, setPlace] = useState<{ open?: string; last?: string }>({});
   const onHome = () => setPlace({ last: open });
   const wizard = WIZARDS.find(({ id }) => id === open);
   return (
     <FluentProvider theme={THEMES[theme]} style={{ height: "100%", colorScheme: theme === "light" ? "light" : "dark" }}>
-      <Deferred key={open} onLeave={onHome}>
-        {open === undefined && <Home last={last} onOpen={(id) => setPlace({ open: id })} />}
-        {wizard && <WizardPage wizard={wizard} onHome={onHome} />}
-        {open === "solver" && <SolverPage onHome={onHome} />}
-        {open === "help" && <HelpPage onHome={onHome} />}
-      </Deferred>
+      <ThemeContext.Provider value={theme}>
+        <Deferred key={open} onLeave={onHome}>
+          {open === undefined && <Home last={last} onOpen={(id) => setPlace({ open: id })} />}
+          {wizard && <WizardPage wizard={wizard} onHome={onHome} />}
+          {open === "solver" && <SolverPage onHome={onHome} />}
+          {open === "help" && <HelpPage onHome={onHome} />}
+        </Deferred>
+      </ThemeContext.Provider>
     </FluentProvider>
   );
 }

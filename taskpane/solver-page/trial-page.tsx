@@ -38,9 +38,10 @@ export function TrialPage({ solving, onClose }: Props) {
       await spreadsheet.apply(trial.backup.changes);
       onClose("The cells are as they were.");
     });
-  const choice = mustAsk ? (
+  const question = mustAsk && (
     <Confirm question={CHANGED_SINCE} yes="Restore" onYes={() => restore(true)} onNo={() => setMustAsk(false)} />
-  ) : (
+  );
+  const choice = (
     <>
       <FailureNotice task={restoring} />
       <div className={styles.buttons}>
@@ -69,6 +70,7 @@ export function TrialPage({ solving, onClose }: Props) {
       onBack={isBusy ? undefined : () => onClose()}
       backLabel="Back to the model"
       actions={trial?.backup && choice}
+      question={question}
     >
       {solving.isRunning && <Solving progress={solving.progress} onStop={solving.stop} />}
       <FailureNotice task={solving} />

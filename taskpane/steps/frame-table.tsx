@@ -9,7 +9,7 @@ type Mark = Exclude<CellMark["kind"], "heading">;
 
 /** Each mark has a sign or an outline as well as a colour. */
 const MARKS: Record<Mark, { readonly meaning: string; readonly sign?: string }> = {
-  pivot: { meaning: "Pivot" },
+  pivot: { meaning: "Next pivot" },
   changed: { meaning: "Changed" },
   gains: { meaning: "Gains in the loop", sign: "⊕" },
   loses: { meaning: "Loses in the loop", sign: "⊖" },

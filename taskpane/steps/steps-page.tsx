@@ -5,6 +5,7 @@ import type { StepsView } from "../../functions/table/steps/worked";
 import { unpackGrid } from "../../src/cells/grid";
 import { Diagram, type Picture } from "../diagrams/picture";
 import { useServices } from "../services";
+import { cellText } from "../ui/figures";
 import { FailureNotice, Notice } from "../ui/notice";
 import { Disclosure, Page } from "../ui/page";
 import { useStyles } from "../ui/styles";
@@ -58,7 +59,7 @@ export default function StepsPage({ steps, solution, picture, onBack }: Props) {
   const index = Math.min(wanted, count - 1);
   const move = (by: number) => setIndex(Math.max(0, Math.min(count - 1, index + by)));
   const onKeyDown = ({ key }: KeyboardEvent) => move(Number(key === "ArrowRight") - Number(key === "ArrowLeft"));
-  const actions = writer.question || (
+  const actions = (
     <>
       {writer.outcome}
       <div className={styles.buttons} onKeyDown={onKeyDown}>
@@ -72,7 +73,7 @@ export default function StepsPage({ steps, solution, picture, onBack }: Props) {
     </>
   );
   return (
-    <Page title="The steps" onBack={onBack} backLabel="Back to the result" actions={actions}>
+    <Page title="The steps" onBack={onBack} backLabel="Back to the result" actions={actions} question={writer.question}>
       {Object.keys(steps.methods).length > 1 && (
         <Field label="Method">
           <Select value={method} onChange={(_, { value }) => setMethod(value)}>
@@ -87,7 +88,9 @@ export default function StepsPage({ steps, solution, picture, onBack }: Props) {
       {tracing.isRunning && <Spinner size="small" aria-label="Working the steps" />}
       <FailureNotice task={tracing} />
       {tracing.result?.reason && <Notice intent="warning">{tracing.result.reason}</Notice>}
-      {view && count > 0 && <Step view={view} index={index} picture={picture} notes={tracing.result?.notes ?? []} />}
+      {tracing.result && view && count > 0 && (
+        <Step view={view} index={index} picture={picture} outcome={tracing.result} />
+      )}
       <Disclosure title="More options">
         {steps.choices.map((choice) => (
           <ChoiceField
@@ -113,10 +116,10 @@ export default function StepsPage({ steps, solution, picture, onBack }: Props) {
 interface StepProps extends Pick<Props, "picture"> {
   readonly view: StepsView;
   readonly index: number;
-  readonly notes: readonly string[];
+  readonly outcome: Inspection;
 }
 
-function Step({ view: { frames, graph }, index, picture, notes }: StepProps) {
+function Step({ view: { frames, graph }, index, picture, outcome: { objective, notes } }: StepProps) {
   const styles = useStyles();
   const frame = frames[index];
   const trail = frames.slice(0, index + 1).flatMap(({ point }) => (point ? [point] : []));
@@ -127,6 +130,11 @@ function Step({ view: { frames, graph }, index, picture, notes }: StepProps) {
           Step {index + 1} of {frames.length}
         </p>
         <p className={styles.text}>{frame.reason}</p>
+        {index === frames.length - 1 && Number.isFinite(objective) && (
+          <p className={styles.text}>
+            <span className={styles.strong}>Objective {cellText(objective)}</span>
+          </p>
+        )}
       </div>
       {graph && <Diagram picture={{ kind: "trace", graph, frames, index }} />}
       {frame.cells.length > 0 && <FrameTable frame={frame} />}

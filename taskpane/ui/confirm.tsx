@@ -1,5 +1,5 @@
 import { Button } from "@fluentui/react-components";
-import { useId } from "react";
+import { useEffect, useId, useState } from "react";
 import { useStyles } from "./styles";
 
 interface Props {
@@ -12,6 +12,8 @@ interface Props {
 /** Asks before something is lost. The safe answer has the focus, and Esc gives it too. */
 export function Confirm({ question, yes, onYes, onNo }: Props) {
   const [styles, id] = [useStyles(), useId()];
+  const [asker] = useState(document.activeElement as HTMLElement | null);
+  useEffect(() => () => asker?.focus(), [asker]);
   return (
     <div
       className={styles.stack}

@@ -6,6 +6,9 @@ import { columnFormat, figure } from "./figures";
 const FIRST_ROWS = 12;
 const MORE_ROWS = 200;
 
+/** Text up to this long stays on one line. */
+const SHORT_TEXT = 12;
+
 export const useTableStyles = makeStyles({
   frame: { overflowX: "auto", ":focus-visible": { outline: `2px solid ${tokens.colorStrokeFocus2}` } },
   table: {
@@ -50,7 +53,10 @@ export function DataTable({ label, rows: [header, ...body] }: Props) {
             {body.slice(0, count).map((row, r) => (
               <tr key={r}>
                 {header.map((_, c) => (
-                  <td key={c} style={alignments[c]}>
+                  <td
+                    key={c}
+                    style={{ ...alignments[c], whiteSpace: String(row[c]).length > SHORT_TEXT ? "normal" : "nowrap" }}
+                  >
                     {formats[c](row[c])}
                   </td>
                 ))}

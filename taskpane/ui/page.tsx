@@ -39,19 +39,32 @@ interface PageProps {
   readonly tabs?: ReactNode;
   /** At the foot, and always in sight. */
   readonly actions?: ReactNode;
+  /** Takes the place of the actions until it is answered. */
+  readonly question?: ReactNode;
+  /** It is shown without being asked for, and so leaves the focus in the grid. */
+  readonly isHome?: boolean;
   /** When this changes, the page is shown from its top. */
   readonly scene?: string;
   readonly children?: ReactNode;
 }
 
 /** A page that has just been opened takes the focus, since the control that opened it has gone. */
-export function Page({ title, onBack, backLabel = "Home", tabs, actions, scene, children }: PageProps) {
+export function Page({
+  title,
+  onBack,
+  backLabel = "Home",
+  tabs,
+  actions,
+  question,
+  isHome,
+  scene,
+  children,
+}: PageProps) {
   const own = useOwnStyles();
   const heading = useRef<HTMLHeadingElement>(null);
-  const wasOpened = onBack !== undefined;
   useEffect(() => {
-    if (wasOpened) heading.current?.focus();
-  }, [wasOpened]);
+    if (!isHome) heading.current?.focus();
+  }, [isHome]);
   return (
     <div className={own.page}>
       <div className={own.top}>
@@ -75,7 +88,12 @@ export function Page({ title, onBack, backLabel = "Home", tabs, actions, scene, 
       <div key={scene} className={own.body} role="region" aria-label={title} tabIndex={0}>
         {children}
       </div>
-      {actions && <div className={own.foot}>{actions}</div>}
+      {question && <div className={own.foot}>{question}</div>}
+      {actions && (
+        <div className={own.foot} style={question ? { display: "none" } : undefined}>
+          {actions}
+        </div>
+      )}
     </div>
   );
 }

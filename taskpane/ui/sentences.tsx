@@ -1,5 +1,6 @@
 import { Link } from "@fluentui/react-components";
 import { useState } from "react";
+import { inPaneWords } from "./cures";
 import { useStyles } from "./styles";
 
 const FIRST_SENTENCES = 8;
@@ -12,7 +13,7 @@ export function Sentences({ sentences }: { readonly sentences: readonly string[]
     <>
       <ul className={styles.sentences}>
         {sentences.slice(0, count).map((sentence, index) => (
-          <li key={index}>{sentence}</li>
+          <li key={index}>{inPaneWords(sentence)}</li>
         ))}
       </ul>
       {sentences.length > count && (

@@ -2,6 +2,7 @@ import { useCallback, useEffect, useRef, useState } from "react";
 import type { JobControls } from "../../functions/worker/client";
 import { type CellPosition, SheetplexError } from "../../src/model/errors";
 import type { Progress } from "../../src/solver/context";
+import { inPaneWords } from "./cures";
 
 export interface Failure {
   readonly message: string;
@@ -53,10 +54,6 @@ export function useTask<Result>(): Task<Result> {
 }
 
 export function failureOf(error: unknown): Failure {
-  // The solver words its cures for a formula, which is run again by recalculating.
-  const message = (error instanceof Error ? error.message : String(error)).replace(
-    /Recalculate to [^.,]*/,
-    "Try again",
-  );
+  const message = inPaneWords(error instanceof Error ? error.message : String(error));
   return { message, cell: error instanceof SheetplexError ? error.cell : undefined };
 }

@@ -1,5 +1,6 @@
 import { Badge, type BadgeProps, makeStyles, tokens } from "@fluentui/react-components";
 import type { Status } from "../../src/model/status";
+import { inPaneWords } from "./cures";
 import { cellText } from "./figures";
 import { useStyles } from "./styles";
 
@@ -46,7 +47,7 @@ export function Verdict({ status, caption = "Objective", objective, reason }: Pr
         </Badge>
         <span className={styles.aside}>{meaning}</span>
       </div>
-      {reason && <p className={styles.text}>{reason}</p>}
+      {reason && <p className={styles.text}>{inPaneWords(reason)}</p>}
     </div>
   );
 }

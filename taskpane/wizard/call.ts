@@ -2,6 +2,7 @@
 import { CATALOGUE, type FunctionInfo } from "../../functions/catalogue";
 import type { FormulaRequest } from "../../functions/runtime/call";
 import { type Grid, packGrid } from "../../src/cells/grid";
+import { unavailable } from "../../src/model/errors";
 import type { Argument, Arguments } from "../find/finder";
 import type { Entry, Spreadsheet } from "../spreadsheet";
 import { formulaEntry } from "../spreadsheet/formulas";
@@ -24,6 +25,20 @@ export async function readProblem(spreadsheet: Spreadsheet, setup: Setup): Promi
     isArea(argument) ? [[parameter, await spreadsheet.readGrid(argument)] as const] : [],
   );
   return { setup, grids: Object.fromEntries((await Promise.all(reads)).flat()) };
+}
+
+/** A plan must not be written beside data that it does not answer, nor a formula on cells that have moved. */
+export async function requireUnchanged(spreadsheet: Spreadsheet, { setup, grids }: Problem): Promise<void> {
+  const now = await readProblem(spreadsheet, setup);
+  const isSame = (name: string) =>
+    (["numbers", "codes", "words"] as const).every((field) => {
+      const [before, after] = [grids[name]?.[field] ?? [], now.grids[name]?.[field] ?? []];
+      return (
+        before.length === after.length && before.every((item: unknown, index: number) => Object.is(item, after[index]))
+      );
+    });
+  if (!Object.keys(grids).every(isSame))
+    throw unavailable("The data has changed since it was solved, so nothing was written. Go back and solve again.");
 }
 
 /** `given` adds to the set-up's arguments, or replaces them: `show`, say, or `options`. */

@@ -6,6 +6,7 @@ import { listed } from "../../src/model/wording";
 import { surveySelection } from "../find/blocks";
 import { findArguments } from "../find/finder";
 import { useServices } from "../services";
+import { inPaneWords } from "../ui/cures";
 import { FailureNotice, Notice } from "../ui/notice";
 import { useStyles } from "../ui/styles";
 import { type Task, useTask } from "../ui/use-task";
@@ -82,7 +83,8 @@ function Understood({ wizard, draft: { setup, isTemplate }, checking, onRetry }:
   if (isTemplate)
     return (
       <Notice intent="info">
-        Fill in the template, then press Solve. To add rows, insert them between the others and find it again.
+        Fill in the template{missing.length > 0 && ` and ${listed(missing.map(({ label }) => label))}`}, then press
+        Solve. To add rows, insert them between the others and find it again.
       </Notice>
     );
   if (missing.length > 0) {
@@ -96,7 +98,7 @@ function Understood({ wizard, draft: { setup, isTemplate }, checking, onRetry }:
   const { summary, warning } = checking.result;
   return (
     <Notice intent={warning ? "warning" : "success"}>
-      {summary} {warning}
+      {summary} {warning && inPaneWords(warning)}
     </Notice>
   );
 }

@@ -17,7 +17,8 @@ const SETUP_VERSION = 1;
 
 export type Restored =
   /** `deleted` are the parameters whose ranges have gone. */
-  { readonly kind: "setup"; readonly setup: Setup; readonly deleted: readonly string[] } | { readonly kind: "newer" };
+  | { readonly kind: "setup"; readonly setup: Setup; readonly deleted: readonly string[]; readonly savedAt?: number }
+  | { readonly kind: "newer" };
 
 export function isArea(argument: Argument | undefined): argument is Area {
   return typeof argument === "object";
@@ -35,18 +36,22 @@ export function setupKey({ id }: Wizard): string {
   return `wizard-${id}`;
 }
 
-export function savingSetup(wizard: Wizard, { inputs, options, more }: Setup): Change {
+export function savingSetup(wizard: Wizard, { inputs, options, more }: Setup, savedAt: number): Change {
   const entries = Object.entries(inputs);
   const ranges = entries.flatMap(([parameter, argument]) => (isArea(argument) ? [[parameter, argument] as const] : []));
   const values = Object.fromEntries(entries.filter(([, argument]) => !isArea(argument)));
-  const setting = { version: SETUP_VERSION, data: { values, options, more }, ranges: Object.fromEntries(ranges) };
+  const setting = {
+    version: SETUP_VERSION,
+    data: { values, options, more, savedAt },
+    ranges: Object.fromEntries(ranges),
+  };
   return { kind: "setting", key: setupKey(wizard), setting };
 }
 
 /** Whatever someone has damaged is left out, and the rest is kept. */
 export function restoreSetup({ version, data, ranges }: Setting<Area | "deleted">): Restored {
   if (version > SETUP_VERSION) return { kind: "newer" };
-  const { values, options, more } = Object(data) as Record<string, unknown>;
+  const { values, options, more, savedAt } = Object(data) as Record<string, unknown>;
   const setup = {
     inputs: {
       ...entriesThat(values, (value) => typeof value === "string" || typeof value === "number"),
@@ -55,7 +60,8 @@ export function restoreSetup({ version, data, ranges }: Setting<Area | "deleted"
     options: entriesThat(options, (value) => typeof value === "string" || value === true),
     more: typeof more === "string" ? more : "",
   };
-  return { kind: "setup", setup, deleted: Object.keys(ranges).filter((parameter) => ranges[parameter] === "deleted") };
+  const deleted = Object.keys(ranges).filter((parameter) => ranges[parameter] === "deleted");
+  return { kind: "setup", setup, deleted, savedAt: typeof savedAt === "number" ? savedAt : undefined };
 }
 
 function entriesThat<Value>(record: unknown, fits: (value: unknown) => value is Value): Record<string, Value> {

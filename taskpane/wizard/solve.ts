@@ -15,6 +15,11 @@ export interface Solution extends Inspection {
   readonly stoppedAt?: Progress;
 }
 
+/** Solving again could then give another plan. */
+export function isUnproved({ status, stoppedAt }: Solution): boolean {
+  return status === "Feasible" || stoppedAt !== undefined;
+}
+
 export async function solve(
   { spreadsheet, solver }: PaneServices,
   wizard: Wizard,

@@ -1,10 +1,12 @@
-import { useCallback, useEffect, useRef, useState } from "react";
+import { useEffect, useMemo, useState } from "react";
+import { badInput } from "../../src/model/errors";
 import { gapBetween, surveySelection } from "../find/blocks";
 import { findArguments } from "../find/finder";
 import { type PaneServices, useServices } from "../services";
 import { failureOf, useTask } from "../ui/use-task";
 import type { Wizard } from "../wizards/definition";
-import { areasOf, EMPTY_SETUP, missingInputs, restoreSetup, savingSetup, type Setup, setupKey } from "./setup";
+import { areasOf, EMPTY_SETUP, missingInputs, type Setup } from "./setup";
+import { SetupStore, type Stored } from "./setup-store";
 import { understand } from "./solve";
 
 export interface Draft {
@@ -25,46 +27,39 @@ export function useSetup(wizard: Wizard) {
   const services = useServices();
   const [draft, setDraft] = useState<Draft>({ setup: EMPTY_SETUP });
   const [warning, setWarning] = useState<string>();
-  const isProtected = useRef(false);
-  const opening = useTask<void>();
+  const store = useMemo(() => new SetupStore(services.spreadsheet, wizard), [services, wizard]);
+  const opening = useTask<boolean>();
   const { start } = opening;
 
   useEffect(() => {
     start(async ({ signal }) => {
-      const setting = await services.spreadsheet.setting(setupKey(wizard));
-      const restored = setting && restoreSetup(setting);
-      isProtected.current = restored?.kind === "newer";
-      if (isProtected.current) setWarning(NEWER);
-      const first: Draft =
-        restored?.kind === "setup"
-          ? {
-              setup: restored.setup,
-              problems: Object.fromEntries(restored.deleted.map((parameter) => [parameter, DELETED])),
-            }
-          : { setup: await suggestedSetup(services, wizard, signal) };
+      const held = await store.open();
+      const first = held?.kind === "setup" ? draftOf(held) : { setup: await suggestedSetup(services, wizard, signal) };
       // What the user has done in the meantime comes first.
       setDraft((now) => (now.setup === EMPTY_SETUP ? first : now));
+      return held?.kind === "newer";
     });
-  }, [services, wizard, start]);
+  }, [services, wizard, store, start]);
 
-  const save = useCallback(
-    async (setup: Setup) => {
-      if (isProtected.current) return;
-      try {
-        const change = savingSetup(wizard, setup);
-        const saved = await services.spreadsheet.setting(setupKey(wizard));
-        const restored = saved && restoreSetup(saved);
-        const isSaved =
-          restored?.kind === "setup" && JSON.stringify(savingSetup(wizard, restored.setup)) === JSON.stringify(change);
-        if (!isSaved) await services.spreadsheet.apply([change]);
-        setWarning(undefined);
-      } catch (error) {
-        setWarning(`The set-up was not saved. ${failureOf(error).message}`);
-      }
-    },
-    [services, wizard],
-  );
-  return { draft, edit: setDraft as EditDraft, save, warning, opening };
+  const save = (setup: Setup) =>
+    store.save(setup).then(
+      () => setWarning(undefined),
+      (error: unknown) => setWarning(`The set-up was not saved. ${failureOf(error).message}`),
+    );
+  /** The set-up to solve: brought up to date with any rows that have been inserted, and saved. */
+  const settle = async (signal?: AbortSignal): Promise<Setup> => {
+    const followed = await store.follow(draft.setup);
+    signal?.throwIfAborted();
+    setDraft(draftOf(followed));
+    if (followed.deleted.length > 0) throw badInput("A range has been deleted. Go back to the data and pick it again.");
+    void save(followed.setup);
+    return followed.setup;
+  };
+  return { draft, edit: setDraft as EditDraft, save, settle, warning: opening.result ? NEWER : warning, opening };
+}
+
+function draftOf({ setup, deleted }: Stored): Draft {
+  return { setup, problems: Object.fromEntries(deleted.map((parameter) => [parameter, DELETED])) };
 }
 
 /** Nobody asked for this search, so it counts only if the selection is in a table that reads without error. */

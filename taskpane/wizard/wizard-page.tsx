@@ -1,5 +1,5 @@
-import { Button, makeStyles, Tab, TabList } from "@fluentui/react-components";
-import { lazy, useMemo, useState } from "react";
+import { Button } from "@fluentui/react-components";
+import { lazy, useEffect, useMemo, useState } from "react";
 import type { Arguments } from "../find/finder";
 import { useServices } from "../services";
 import { Deferred } from "../ui/deferred";
@@ -13,17 +13,12 @@ import type { Wizard } from "../wizards/definition";
 import { DataStep } from "./data-step";
 import { pictureOf, ResultStep, stepsOf } from "./result-step";
 import { isArea, missingInputs } from "./setup";
-import { type Solution, solve } from "./solve";
+import { isUnproved, type Solution, solve } from "./solve";
+import { type Step, StepBar } from "./step-bar";
 import { type EditDraft, useSetup } from "./use-setup";
 import { useWriteStep } from "./write-step";
 
 const StepsPage = lazy(() => import(/* webpackChunkName: "steps" */ "../steps/steps-page"));
-
-const STEPS = ["Data", "Result", "Write"] as const;
-
-type Step = (typeof STEPS)[number];
-
-const useOwnStyles = makeStyles({ tabs: { padding: "0 6px", "& > *": { flex: "1 1 0" } } });
 
 interface Props {
   readonly wizard: Wizard;
@@ -33,10 +28,10 @@ interface Props {
 /** Any wizard: its data, its result, and writing that to the sheet. */
 export function WizardPage({ wizard, onHome }: Props) {
   const services = useServices();
-  const [styles, own] = [useStyles(), useOwnStyles()];
+  const styles = useStyles();
   const [step, setStep] = useState<Step>("Data");
   const [showsSteps, setShowsSteps] = useState(false);
-  const { draft, edit, save, warning, opening } = useSetup(wizard);
+  const { draft, edit, save, settle, warning, opening } = useSetup(wizard);
   const { setup } = draft;
   const solving = useTask<Solution>();
   const plan = solving.result?.view === undefined ? undefined : solving.result;
@@ -50,13 +45,18 @@ export function WizardPage({ wizard, onHome }: Props) {
   };
   const onSolve = () => {
     setStep("Result");
-    edit((now) => ({ ...now, isTemplate: false }));
-    void save(setup);
-    solving.start((controls) => solve(services, wizard, setup, controls));
+    solving.start(async (controls) => solve(services, wizard, await settle(controls.signal), controls));
   };
-  // The cells may have changed while the data was on show, so leaving it for the result always solves afresh.
+  // An address that was typed just before Solve is understood just after it, which cancels that solve.
+  const wasInterrupted = step === "Result" && !solving.isRunning && !solving.result && !solving.failure;
+  useEffect(() => {
+    if (wasInterrupted) return isReady ? onSolve() : setStep("Data");
+  });
+  // The cells may have changed while the data was on show, so the result is found afresh, unless that took a search.
   const goTo = (next: Step) =>
-    step === "Data" && next === "Result" && !solving.isRunning && !plan?.stoppedAt ? onSolve() : setStep(next);
+    step === "Data" && next === "Result" && !solving.isRunning && !(plan && isUnproved(plan))
+      ? onSolve()
+      : setStep(next);
   const isOpen = { Data: true, Result: isReady, Write: plan !== undefined };
 
   const steps = showsSteps && solving.result && stepsOf(wizard, solving.result);
@@ -72,19 +72,7 @@ export function WizardPage({ wizard, onHome }: Props) {
       </Deferred>
     );
   }
-  const tabs = (
-    <TabList
-      className={own.tabs}
-      size="small"
-      aria-label="Steps"
-      selectedValue={step}
-      onTabSelect={(_, { value }) => goTo(value as Step)}
-    >
-      {STEPS.map((name, index) => (
-        <Tab key={name} value={name} disabled={!isOpen[name]}>{`${index + 1}. ${name}`}</Tab>
-      ))}
-    </TabList>
-  );
+  const tabs = <StepBar step={step} isOpen={isOpen} onGo={goTo} />;
   // One pair of buttons serves every step, so that the focus stays on it from one to the next.
   const [back, next] = {
     Data: [undefined, { label: "Solve", act: onSolve, isOpen: isReady }],
@@ -97,7 +85,7 @@ export function WizardPage({ wizard, onHome }: Props) {
       { label: "Write", act: writing.write, isOpen: writing.isReady },
     ],
   }[step] as [Action | undefined, Action];
-  const actions = (step === "Write" && writing.question) || (
+  const actions = (
     <>
       {step === "Write" && writing.outcome}
       <div className={styles.buttons}>
@@ -109,7 +97,14 @@ export function WizardPage({ wizard, onHome }: Props) {
     </>
   );
   return (
-    <Page title={wizard.name} onBack={onHome} tabs={tabs} actions={actions} scene={step}>
+    <Page
+      title={wizard.name}
+      onBack={onHome}
+      tabs={tabs}
+      actions={actions}
+      question={step === "Write" && writing.question}
+      scene={step}
+    >
       {warning && <Notice intent="warning">{warning}</Notice>}
       {step === "Data" && <FailureNotice task={opening} />}
       {step === "Data" && (

@@ -8,27 +8,27 @@ import type { Output, Wizard } from "../wizards/definition";
 import { fetchTables } from "../write/tables";
 import { useWriter } from "../write/use-writer";
 import { areasOf } from "./setup";
-import type { Solution } from "./solve";
+import { isUnproved, type Solution } from "./solve";
 
 const WILL_SEARCH_AGAIN = "This plan is not proved best, so a live formula will search again and may show another.";
 
 /** The last step's form, and what the foot of the page needs to act on it. */
 export function useWriteStep(wizard: Wizard, plan: Solution | undefined) {
-  const { solver } = useServices();
+  const services = useServices();
   const styles = useStyles();
   const [unwanted, setUnwanted] = useState<readonly Output[]>([]);
   const [chosenForm, setForm] = useState<string>();
-  const isUnproved = plan?.status === "Feasible" || plan?.stoppedAt !== undefined;
-  const form = chosenForm ?? (isUnproved ? "fixed" : "live");
+  const mayDiffer = plan !== undefined && isUnproved(plan);
+  const form = chosenForm ?? (mayDiffer ? "fixed" : "live");
   const outputs = wizard.outputs.filter((output) => !unwanted.includes(output));
   const writer = useWriter({
     sheetName: `${wizard.name.replace(/ plan$/, "")} plan`,
     inputs: plan ? areasOf(plan.problem.setup) : [],
-    tables: async (signal) => (plan ? fetchTables(solver, wizard, plan, outputs, form === "live", signal) : []),
+    tables: async (signal) => (plan ? fetchTables(services, wizard, plan, outputs, form === "live", signal) : []),
   });
   const { reset } = writer;
   useEffect(reset, [reset, plan, unwanted, form]);
-  useEffect(() => setForm(undefined), [isUnproved]);
+  useEffect(() => setForm(undefined), [mayDiffer]);
 
   const toggle = (output: Output) =>
     setUnwanted(outputs.includes(output) ? [...unwanted, output] : unwanted.filter((other) => other !== output));
@@ -60,7 +60,7 @@ export function useWriteStep(wizard: Wizard, plan: Solution | undefined) {
           <Radio value="fixed" label="Fixed values" />
         </RadioGroup>
       </Field>
-      {isUnproved && form === "live" && <Notice intent="warning">{WILL_SEARCH_AGAIN}</Notice>}
+      {mayDiffer && form === "live" && <Notice intent="warning">{WILL_SEARCH_AGAIN}</Notice>}
       {writer.destination}
     </>
   );

@@ -1,7 +1,7 @@
-import type { SolverClient } from "../../functions/worker/client";
 import { type Cell, unpackGrid } from "../../src/cells/grid";
 import { unavailable } from "../../src/model/errors";
-import { formulaOf, requestOf } from "../wizard/call";
+import type { PaneServices } from "../services";
+import { formulaOf, requestOf, requireUnchanged } from "../wizard/call";
 import type { Solution } from "../wizard/solve";
 import type { Output, Wizard } from "../wizards/definition";
 import type { Table } from "./layout";
@@ -10,13 +10,14 @@ const PLAN_CHANGED = "The search gave another plan this time, so nothing was wri
 
 /** The cells of each output. Live formulas need them too, to know how much room to find and to dress. */
 export async function fetchTables(
-  solver: SolverClient,
+  { spreadsheet, solver }: PaneServices,
   wizard: Wizard,
   { problem, objective, stoppedAt }: Solution,
   outputs: readonly Output[],
   isLive: boolean,
   signal?: AbortSignal,
 ): Promise<Table[]> {
+  await requireUnchanged(spreadsheet, problem);
   const tables: Table[] = [];
   for (const { title, part, function: name = wizard.function } of outputs) {
     const { grid } = await solver.run("formula", requestOf(name, problem, { show: part }), { signal, stoppedAt });

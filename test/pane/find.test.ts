@@ -1,0 +1,114 @@
+import { surveyOf } from "../../taskpane/find/blocks";
+import { findArguments } from "../../taskpane/find/finder";
+import { localAddress, mapCells, parseArea } from "../../taskpane/spreadsheet/areas";
+import { functionInfo } from "../../taskpane/wizard/call";
+import { WIZARDS } from "../../taskpane/wizards";
+
+const _ = null;
+
+/** What a wizard finds on a sheet of these rows, with each range as its address. */
+function found(id, rows, selected = "B2") {
+  const area = {
+    sheet: "S",
+    row: 0,
+    column: 0,
+    rows: rows.length,
+    columns: Math.max(...rows.map((row) => row.length)),
+  };
+  const cells = mapCells(area, (row, column) => rows[row][column] ?? null);
+  const inputs = findArguments(
+    WIZARDS.find((wizard) => wizard.id === id).find,
+    surveyOf({ area, cells }, parseArea(selected, "S")),
+  );
+  return (
+    inputs &&
+    Object.fromEntries(
+      Object.entries(inputs).map(([name, input]) => [name, input?.sheet ? localAddress(input) : input]),
+    )
+  );
+}
+
+describe("from any one cell of its example", () => {
+  const EXPECTED = {
+    linear: { model: "A1:E5" },
+    transport: { costs: "A1:E4", supply: "F2:F4", demand: "B5:E5" },
+    assignment: { costs: "A1:E6" },
+    "min-cost-flow": { arcs: "A1:D8", nodes: "F1:H5" },
+    "max-flow": { arcs: "A1:C9", source: "Reservoir", sink: "Town" },
+    "shortest-path": { arcs: "A1:C10", from: "Leeds", to: "Derby" },
+    "spanning-tree": { edges: "A1:C10" },
+    tour: { places: "A1:C10" },
+    facility: { costs: "A1:F5", opening: "G2:G5", capacity: "H2:H5", demand: "B6:F6" },
+    knapsack: { values: "A2:B7", weights: "C2:C7", capacity: "E2" },
+    production: { demand: "A2:B7", capacity: "C2:C7", cost: "D2:D7", holding: "F2" },
+    caterer: { demand: "A2:B7", price: "E5", services: "D1:F3" },
+  };
+
+  test.each(WIZARDS.map((wizard) => [wizard.id, wizard]))("%s finds all its ranges", (id, wizard) => {
+    const { cells } = functionInfo(wizard.function).example;
+    cells.forEach((line, row) =>
+      line.forEach((_, column) => {
+        const selected = localAddress({ row, column, rows: 1, columns: 1 });
+        expect([selected, found(id, cells, selected)]).toEqual([selected, EXPECTED[id]]);
+      }),
+    );
+  });
+});
+
+// prettier-ignore
+describe("a transport table", () => {
+  test.each([
+    ["under a title, with totals", [["Shipping"], [_, "A", "B", "Total", "Supply"], ["P", 1, 2, 3, 10], ["Q", 3, 4, 7, 10], ["Total", 4, 6], ["Demand", 5, 5, _, 20]], { costs: "A2:C4", supply: "E3:E4", demand: "B6:C6" }],
+    ["with captions in another language", [[_, "A", "B", "Angebot"], ["P", 1, 2, 10], ["Q", 3, 4, 10], ["Bedarf", 5, 5]], { costs: "A1:C3", supply: "D2:D3", demand: "B4:C4" }],
+    ["with no labels at all", [[1, 2, 10], [3, 4, 10], [5, 5]], { costs: "A1:B2", supply: "C1:C2", demand: "A3:B3" }],
+    ["with numbers for labels", [[_, 1, 2, "Supply"], [1, 7, 2, 10], [2, 3, 4, 10], ["Demand", 5, 5]], { costs: "A1:C3", supply: "D2:D3", demand: "B4:C4" }],
+    ["with blank lines before its margins", [[_, "A", "B", _, "Supply"], ["P", 1, 2, _, 10], ["Q", 3, 4, _, 10], [], ["Demand", 5, 5]], { costs: "A1:C3", supply: "E2:E3", demand: "B5:C5" }],
+    ["with lists of names and amounts", [[_, "A", "B", _, "Plant", "Supply"], ["P", 1, 2, _, "Q", 10], ["Q", 3, 4, _, "P", 12], [], ["Store", "Demand"], ["B", 5], ["A", 6]], { costs: "A1:C3", supply: "E2:F3", demand: "A6:B7" }],
+    ["with closed routes left blank", [[_, "A", "B", "C", "Supply"], ["P", 1, _, _, 10], ["Q", _, _, _, 10], ["R", _, _, 4, 10], ["Demand", 5, 5, 5]], { costs: "A1:D4", supply: "E2:E4", demand: "B5:D5" }],
+  ])("is found %s", (_, rows, expected) => expect(found("transport", rows)).toEqual(expected));
+
+  test("is found when only its costs are selected", () => {
+    const rows = [[_, "A", "B", "Supply"], ["P", 1, 2, 10], ["Q", 3, 4, 10], ["Demand", 5, 5]];
+    expect(found("transport", rows, "B2:C3")).toEqual({ costs: "A1:C3", supply: "D2:D3", demand: "B4:C4" });
+  });
+
+  test("is not taken the wrong way round when its sources run across", () => {
+    expect(found("transport", [[_, "P", "Q", "Demand"], ["A", 1, 2, 5], ["B", 3, 4, 5], ["Supply", 10, 10]])).toBeUndefined();
+  });
+
+  test("is the one that the selection is in", () => {
+    const table = [[_, "A", "B", "Supply"], ["P", 1, 2, 10], ["Q", 3, 4, 10], ["Demand", 5, 5]];
+    expect(found("transport", [...table, [], ...table], "B7")).toEqual({ costs: "A6:C8", supply: "D7:D8", demand: "B9:C9" });
+  });
+});
+
+// prettier-ignore
+describe("other layouts", () => {
+  const spaced = [[_, "x", "y"], ["Maximize", 1, 2], [], ["Land", 1, 1, "<=", 4], [], ["Upper", 3, 3]];
+
+  test.each(["B2", "B4", "B6"])("a linear model with blank rows in it is whole from %s", (selected) =>
+    expect(found("linear", spaced, selected)).toEqual({ model: "A1:E6" }));
+
+  test("a linear model does not swallow the next one", () => {
+    expect(found("linear", [["max x"], ["x <= 4"], [], ["min y"], ["y >= 2"]], "A1")).toEqual({ model: "A1:A2" });
+  });
+
+  test("a knapsack's columns go by their captions, and a budget under the list is not an item", () => {
+    const rows = [["Item", "Weight", "Value"], ["Tent", 5, 9], ["Stove", 2, 4], ["Rope", 1, 1], ["Capacity", 6]];
+    expect(found("knapsack", rows)).toEqual({ weights: "A2:B4", values: "C2:C4", capacity: "B5" });
+  });
+
+  test("periods may run across, and be years", () => {
+    const rows = [["Year", 2027, 2028, 2029], ["Demand", 5, 6, 7], ["Capacity", 8, 8, 8], ["Cost", 1, 2, 3], [], ["Holding", 0.5]];
+    expect(found("production", rows)).toEqual({ demand: "B1:D2", capacity: "B3:D3", cost: "B4:D4", holding: "B6" });
+  });
+
+  test("a path's ends come from captioned cells", () => {
+    const rows = [["From", "To", "Km", _, "Start", "B"], ["A", "B", 1, _, "End", "C"], ["B", "C", 2]];
+    expect(found("shortest-path", rows)).toEqual({ arcs: "A1:C3", from: "F1", to: "F2" });
+  });
+
+  test("nothing is found among words", () => {
+    for (const { id } of WIZARDS) expect([id, found(id, [["Dear", "all"], ["see", "below"]])]).toEqual([id, undefined]);
+  });
+});
