@@ -33,7 +33,11 @@ function bundle(suite) {
 /** Each item has a process of its own, so that its peak memory is its own. */
 function ask(script, request) {
   const stdio = ["ignore", "inherit", "inherit", "pipe"];
-  const child = spawnSync(process.execPath, [script, JSON.stringify(request)], { cwd: root, stdio, encoding: "utf8" });
+  const child = spawnSync(process.execPath, ["--expose-gc", script, JSON.stringify(request)], {
+    cwd: root,
+    stdio,
+    encoding: "utf8",
+  });
   return child.output[3] ? JSON.parse(child.output[3]) : { failure: `it ended with ${child.signal ?? child.status}` };
 }
 

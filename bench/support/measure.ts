@@ -55,6 +55,8 @@ async function measure(item: Item, { seed, rounds, cpu }: Request) {
 }
 
 async function timed(work: Work<unknown>, input: unknown): Promise<Timed> {
+  // Whoever is timed should not pay for the rubbish left by making the input, or by the run before.
+  globalThis.gc?.();
   const [start, usage] = [performance.now(), process.cpuUsage()];
   const result = await work(input);
   const seconds = (performance.now() - start) / 1000;

@@ -159,6 +159,7 @@ describe("TRANSPORT", () => {
 
   test("a shortage of one in a trillion is still a shortage", async () => {
     expect(await evaluate("TRANSPORT", [[[1]], 1e12, 1e12 + 1, "unmet"])).toEqual([[1]]);
+    expect(await evaluate("TRANSPORT", [[[1, 1]], 1e7, [[1e7, 5e-8]], "status"])).toEqual([["Shortage"]]);
   });
 
   test("the view of a huge plan is bounded, and keeps the routes in use", async () => {

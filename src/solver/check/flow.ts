@@ -57,7 +57,7 @@ function checkAmounts(problem: FlowProblem, plan: FlowPlan, used: readonly numbe
   const { flows, supplied, served, surplus } = plan;
   const ledger = new Ledger(nodeCount);
   const cost = new Tally();
-  let atStake = 0;
+  let [atStake, vanished] = [0, 0];
   if (minimums?.some((minimum, arc) => !atLeast(flows[arc], minimum))) return "a flow is under its minimum";
   for (const arc of used) {
     const flow = flows[arc];
@@ -76,8 +76,11 @@ function checkAmounts(problem: FlowProblem, plan: FlowPlan, used: readonly numbe
     ledger.receive(node, -served[node]);
     ledger.receive(node, -surplus[node]);
     if (!ledger.balances(node)) return "what enters a node is not what leaves it";
-    atStake += ledger.hidden(node) * Math.abs(plan.prices[node]);
+    atStake += ledger.hidden(node, 1e-9) * Math.abs(plan.prices[node]);
+    vanished += ledger.hidden(node, 1e-3);
   }
+  // An amount that has all but vanished might truly have had to go by the dearest route.
+  if (vanished > 0) atStake += vanished * costs.reduce((dearest, rate) => Math.max(dearest, Math.abs(rate)), 0);
   if (!(atStake <= 1e-9 * cost.size)) return "small amounts that matter are lost beside large ones";
   return cost.matches(plan.objective) ? undefined : "the objective is not the plan's cost";
 }

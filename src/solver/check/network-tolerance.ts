@@ -63,10 +63,10 @@ export class Ledger {
     this.total += Math.abs(amount);
   }
 
-  /** An imbalance that passes for rounding beside the node's large amounts, but not beside its small ones. */
-  hidden(node: number): number {
+  /** An imbalance that passes for rounding beside the node's large amounts, but is over `share` of its smallest. */
+  hidden(node: number, share: number): number {
     const imbalance = Math.abs(this.net[node] + this.lost[node]);
-    return imbalance > 1e-9 * this.smallest[node] ? imbalance : 0;
+    return imbalance > share * this.smallest[node] ? imbalance : 0;
   }
 
   /** The rounding of large amounts elsewhere may land on a small node, but never enough of it to matter there. */

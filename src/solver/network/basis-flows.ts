@@ -7,6 +7,8 @@ import type { NetworkSimplex } from "./simplex";
 
 /** Amounts that differ by this share of their terms are equal on paper: three thirds meet a demand of 1. */
 const ROUNDING = 4e-15;
+/** But rounding never excuses more than this share of the smallest term, which might otherwise vanish whole. */
+const OF_SMALLEST = 1e-3;
 
 export interface Amounts extends Pick<FlowPlan, "flows" | "supplied" | "served" | "surplus"> {
   /** What a node is forced to take in and cannot pass on; negative where it is forced to send what it cannot get. */
@@ -35,24 +37,30 @@ function recomputeTreeFlows({ tree, tail, head, flow, lower, upper, arcCount }: 
   const { root, previous, parent, direction } = tree;
   const excess = new Float64Array(root + 1);
   const size = new Float64Array(root + 1);
+  const smallest = new Float64Array(root + 1).fill(Infinity);
+  const receive = (node: number, amount: number) => {
+    excess[node] += amount;
+    size[node] += Math.abs(amount);
+    smallest[node] = Math.min(smallest[node], Math.abs(amount));
+  };
   for (let node = 0; node < root; node++) flow[tree.arc[node]] = 0;
   for (let arc = 0; arc < arcCount; arc++) {
     if (flow[arc] === 0 || tail[arc] === head[arc]) continue;
-    excess[tail[arc]] -= flow[arc];
-    excess[head[arc]] += flow[arc];
-    size[tail[arc]] += Math.abs(flow[arc]);
-    size[head[arc]] += Math.abs(flow[arc]);
+    receive(tail[arc], -flow[arc]);
+    receive(head[arc], flow[arc]);
   }
   for (let node = previous[root]; node !== root; node = previous[node]) {
     const arc = tree.arc[node];
     const amount = direction[node] * excess[node];
-    const noise = ROUNDING * size[node];
+    const exact = whole && size[node] <= Number.MAX_SAFE_INTEGER;
+    const noise = exact ? 0 : Math.min(ROUNDING * size[node], OF_SMALLEST * smallest[node]);
     if (amount <= lower[arc] + noise) flow[arc] = lower[arc];
     else if (amount >= upper[arc] - noise) flow[arc] = upper[arc];
     else if (Math.abs(amount) <= noise) flow[arc] = 0;
     else flow[arc] = whole ? amount : tidy(amount, size[node] / 100);
     excess[parent[node]] += excess[node];
     size[parent[node]] += size[node];
+    smallest[parent[node]] = Math.min(smallest[parent[node]], smallest[node]);
   }
 }
 

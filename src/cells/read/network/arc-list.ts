@@ -4,6 +4,7 @@ import { badInput } from "../../../model/errors";
 import { inWords } from "../../../model/numbers";
 import { endsInTotal, isTotalLabel } from "../captions";
 import { nameKey } from "../names";
+import type { Labeller, Range } from "../range";
 import { AMOUNT, CAPACITY, CLOSED, type Role, ROUTE_COST } from "../roles";
 import { type ArcColumns, columnsByHeader, columnsByPosition, headerOf, type Wanted } from "./arc-columns";
 import type { NetworkData } from "./network-data";
@@ -14,63 +15,17 @@ import { noteLine, noteUnread, type Outline, textAt } from "./outline";
 const LISTED_COST: Role = { ...ROUTE_COST, blank: 0 };
 
 export function readArcList(outline: Outline, wanted: Wanted, undirected: boolean): NetworkData {
-  const { side } = outline;
-  const { range } = side;
-  const header = headerOf(outline);
-  const columns = header === undefined ? columnsByPosition(outline, wanted) : columnsByHeader(outline, header, wanted);
-  const lines = arcLines(outline, columns, header);
-  if (lines.length === 0)
-    throw badInput(`The argument ${range.name} lists no arcs. Select the whole list.`, range.grid.origin);
-  noteUnread(outline, lines, Object.values(columns), header);
+  const list = new ArcList(outline, wanted);
+  const { lines, columns } = list;
+  const { nodes, from, to } = list.ends();
+  const costs = list.costs();
+  const capacities = list.numbers(columns.capacity, CAPACITY);
+  const minimums = list.minimums((arc) => (costs[arc] === CLOSED ? 0 : (capacities?.[arc] ?? Infinity)), undirected);
 
-  const nodes = new NodeNames();
-  const [from, to] = [new Int32Array(lines.length), new Int32Array(lines.length)];
-  const ends =
-    columns.from < columns.to
-      ? ([
-          [from, columns.from],
-          [to, columns.to],
-        ] as const)
-      : ([
-          [to, columns.to],
-          [from, columns.from],
-        ] as const);
-  lines.forEach((line, arc) => {
-    for (const [list, place] of ends) list[arc] = nodes.addCell(range, ...side.at(line, place));
-  });
-  const labeller = (row: number, column: number) => {
-    const [line, place] = side.at(row, column);
-    const arc = `${textAt(outline, line, columns.from) || 0} → ${textAt(outline, line, columns.to) || 0}`;
-    return [arc, header === undefined ? undefined : textAt(outline, header, place)];
-  };
-  const numbers = (place: number | undefined, role: Role) =>
-    place === undefined
-      ? undefined
-      : new Float64Array(lines.length).map((_, arc) => range.number(...side.at(lines[arc], place), role, labeller));
-  const costs = numbers(columns.cost, LISTED_COST) ?? new Float64Array(lines.length);
-  const [capacities, minimums] = [numbers(columns.capacity, CAPACITY), numbers(columns.minimum, AMOUNT)];
-
-  const refuse = (arc: number, place = 0, cure: string) => range.refuse(...side.at(lines[arc], place), cure, labeller);
-  minimums?.forEach((minimum, arc) => {
-    const most = costs[arc] === CLOSED ? 0 : (capacities?.[arc] ?? Infinity);
-    if (minimum > most * (1 + 1e-15))
-      throw refuse(arc, columns.minimum, `The arc can carry at most ${inWords(most)}. Lower the minimum.`);
-    if (minimum > 0 && undirected)
-      throw refuse(arc, columns.minimum, "A minimum needs a direction. Drop the option undirected.");
-    minimums[arc] = Math.min(minimum, most);
-  });
-  const { cost } = columns;
-  const blank = cost === undefined ? undefined : lines.find((line) => range.cell(...side.at(line, cost)) === null);
-  if (blank !== undefined) {
-    range.reading.note(
-      `A blank cost is read as 0, as at ${range.place(...side.at(blank, cost ?? 0), labeller)}. Type x to close an arc.`,
-    );
-  }
-
-  const slots = new Int32Array(lines.length).map((_, arc) => arc).filter((arc) => costs[arc] !== CLOSED);
-  const open = <List extends Int32Array | Float64Array>(list: List) =>
-    slots.length === lines.length ? list : (list.filter((_, arc) => costs[arc] !== CLOSED) as List);
-  const [rows, width] = side.at(lines.length, 1);
+  const allOpen = !costs.includes(CLOSED);
+  const open = <List extends Int32Array | Float64Array>(values: List) =>
+    allOpen ? values : (values.filter((_, arc) => costs[arc] !== CLOSED) as List);
+  const [rows, width] = outline.side.at(lines.length, 1);
   return {
     nodes,
     nodeCount: nodes.names.length,
@@ -81,7 +36,83 @@ export function readArcList(outline: Outline, wanted: Wanted, undirected: boolea
     capacities: capacities && open(capacities),
     minimums: minimums && open(minimums),
     shape: { rows, columns: width },
-    slots,
+    slots: open(from.map((_, arc) => arc)),
+  };
+}
+
+/** A list whose columns and lines have been found. Closed arcs are still among them. */
+class ArcList {
+  readonly columns: ArcColumns;
+  readonly lines: readonly number[];
+  private readonly header: number | undefined;
+  private readonly range: Range;
+
+  constructor(
+    private readonly outline: Outline,
+    wanted: Wanted,
+  ) {
+    const range = (this.range = outline.side.range);
+    const header = (this.header = headerOf(outline));
+    this.columns = header === undefined ? columnsByPosition(outline, wanted) : columnsByHeader(outline, header, wanted);
+    this.lines = arcLines(outline, this.columns, header);
+    if (this.lines.length === 0) {
+      throw badInput(`The argument ${range.name} lists no arcs. Select the whole list.`, range.grid.origin);
+    }
+    noteUnread(outline, this.lines, Object.values(this.columns), header);
+  }
+
+  /** Nodes are numbered as they come in the sheet, whichever end stands first. */
+  ends(): { nodes: NodeNames; from: Int32Array; to: Int32Array } {
+    const { range, lines, columns } = this;
+    const nodes = new NodeNames();
+    const places = [columns.from, columns.to].sort((a, b) => a - b);
+    const [first, second] = places.map(() => new Int32Array(lines.length));
+    for (let arc = 0; arc < lines.length; arc++) {
+      first[arc] = nodes.addCell(range, ...this.at(arc, places[0]));
+      second[arc] = nodes.addCell(range, ...this.at(arc, places[1]));
+    }
+    return columns.from < columns.to ? { nodes, from: first, to: second } : { nodes, from: second, to: first };
+  }
+
+  numbers(place: number | undefined, role: Role): Float64Array | undefined {
+    if (place === undefined) return undefined;
+    const values = new Float64Array(this.lines.length);
+    for (let arc = 0; arc < values.length; arc++)
+      values[arc] = this.range.number(...this.at(arc, place), role, this.labeller);
+    return values;
+  }
+
+  costs(): Float64Array {
+    const { range, lines } = this;
+    const { cost } = this.columns;
+    const blank = cost === undefined ? -1 : lines.findIndex((_, arc) => range.cell(...this.at(arc, cost)) === null);
+    if (blank >= 0) {
+      const where = range.place(...this.at(blank, cost), this.labeller);
+      range.reading.note(`A blank cost is read as 0, as at ${where}. Type x to close an arc.`);
+    }
+    return this.numbers(cost, LISTED_COST) ?? new Float64Array(lines.length);
+  }
+
+  minimums(most: (arc: number) => number, undirected: boolean): Float64Array | undefined {
+    const { minimum: place } = this.columns;
+    const refuse = (arc: number, cure: string) => this.range.refuse(...this.at(arc, place), cure, this.labeller);
+    return this.numbers(place, AMOUNT)?.map((minimum, arc) => {
+      if (minimum > most(arc) * (1 + 1e-15))
+        throw refuse(arc, `The arc can carry at most ${inWords(most(arc))}. Lower the minimum.`);
+      if (minimum > 0 && undirected) throw refuse(arc, "A minimum needs a direction. Drop the option undirected.");
+      return Math.min(minimum, most(arc));
+    });
+  }
+
+  private at(arc: number, place = 0): [row: number, column: number] {
+    return this.outline.side.at(this.lines[arc], place);
+  }
+
+  private readonly labeller: Labeller = (row, column) => {
+    const { outline, columns, header } = this;
+    const [line, place] = outline.side.at(row, column);
+    const ends = [columns.from, columns.to].map((end) => textAt(outline, line, end) || "0");
+    return [ends.join(" → "), header === undefined ? undefined : textAt(outline, header, place)];
   };
 }
 
@@ -93,6 +124,7 @@ function arcLines(outline: Outline, columns: ArcColumns, header = -1): number[] 
   const cell = (line: number, place: number) => range.cell(...side.at(line, place));
   const headerKeys = header < 0 ? [] : [from, to].map((place) => nameKey(textAt(outline, header, place)));
   const repeatsHeader = (line: number) =>
+    header >= 0 &&
     places.every((place) => side.kind(line, place) !== "number") &&
     [from, to].every((place, end) => nameKey(textAt(outline, line, place)) === headerKeys[end]);
   // Where blanks arrive as 0, a 0 across from a numbered node is node 0.
