@@ -31,8 +31,9 @@ export function excelDriver(namespace: boolean): Driver {
     formulas: (area) => inExcel((context) => readFormulas(context, area)),
     names: () => inExcel(readNames),
     tables: () => inExcel(tables),
+    // A cell that is open when a write begins has been refused by then. One opened later must not cut the write in two.
     write: (steps) =>
-      inExcel((context) => writeSteps(context, steps), supports("1.20") ? { mergeUndoGroup: true } : {}),
+      inExcel((context) => writeSteps(context, steps), { delayForCellEdit: true, mergeUndoGroup: supports("1.20") }),
     recalculate: () => inExcel(recalculate),
     isDark,
   };

@@ -6,7 +6,7 @@ import type { Step } from "../../taskpane/spreadsheet/driver";
 import { notRestored, sheetProtected, workbookProtected } from "../../taskpane/spreadsheet/faults";
 import { batches, typed, weightOf } from "../../taskpane/spreadsheet/steps";
 import { type Backup, backUp } from "./backup";
-import { excelFailure, rangeAt } from "./ranges";
+import { errorCode, excelFailure, rangeAt } from "./ranges";
 import { readNames } from "./read";
 
 const POINTS_PER_CHARACTER = 6;
@@ -31,6 +31,8 @@ export async function writeSteps(context: Excel.RequestContext, steps: readonly 
   } catch (error) {
     let isRestored = true;
     for (const step of tried.reverse()) {
+      // A co-author has just made a sheet of that name, and it is not ours to delete.
+      if (step.kind === "sheet" && errorCode(error) === "ItemAlreadyExists") continue;
       await takeBack(context, step, backups.get(step), names).catch(() => (isRestored = false));
     }
     throw isRestored ? error : notRestored(excelFailure(error));

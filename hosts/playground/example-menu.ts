@@ -13,7 +13,9 @@ export async function showExamples(
   const sheets = await spreadsheet.sheets();
   const missing = examples.filter((example) => !sheets.some(({ name }) => sameName(name, example.name)));
   if (missing.length > 0) await spreadsheet.apply(missing.flatMap((example) => example.changes()));
-  await spreadsheet.select({ sheet: examples[0].name, row: DATA_ROW + 1, column: 1, rows: 1, columns: 1 });
+  for (const { name } of [...examples].reverse()) {
+    await spreadsheet.select({ sheet: name, row: DATA_ROW + 1, column: 1, rows: 1, columns: 1 });
+  }
   // The user may have begun typing meanwhile, and a result that stays plain is no fault.
   for (const { name } of missing) await dressResult(grid, spreadsheet, name).catch(() => undefined);
 }

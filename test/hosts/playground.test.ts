@@ -59,7 +59,7 @@ test("a blank is not a zero, an argument can be omitted, and labels stay text", 
     ["3/5", ...costs[1], ...supply[1]],
     [null, ...demand[0]],
   ]);
-  await write("A7", [[{ formula: '=TRANSPORT(A1:C3,D2:D3,B4:C4,,"labels")' }]]);
+  await write("A7", [[{ formula: '=TRANSPORT(A1:C3,D2:D3,B4:C4,,"time=5")' }]]);
   await shows("B8", [[130]]);
   const labels = (await spreadsheet.readValues(parseArea("A9:C12", sheet))).flat();
   expect(labels).toEqual(expect.arrayContaining(["007", "TRUE", "=1+1", "3/5"]));

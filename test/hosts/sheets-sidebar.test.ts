@@ -67,6 +67,14 @@ describe("what only Google Sheets has", () => {
     expect(sheet.peek(2, 0).spilledFrom).toBeDefined();
   });
 
+  test("a sheet that a co-author adds during a write is not taken for ours", async () => {
+    sheets.losesReply = (operations) => void (operations.includes("backUp") && sheets.book.addSheet("Plan"));
+    await expect(spreadsheet.apply([cells("A1", [[7]]), { kind: "sheet", name: "Plan" }])).rejects.toMatchObject({
+      fault: "taken",
+    });
+    expect([sheets.book.sheets.length, await spreadsheet.readValues(at("A1"))]).toEqual([2, [[null]]]);
+  });
+
   test("a write that cannot be taken back says so", async () => {
     sheets.losesReply = (operations) => operations.includes("write") || operations.includes("restore");
     await expect(spreadsheet.apply([cells("A1", [[7]])])).rejects.toThrow(/Part of the write may remain/);

@@ -1,5 +1,6 @@
 import type { Cell } from "../../../src/cells/grid";
 import type { Area, Style } from "../../../taskpane/spreadsheet";
+import { sheetNameTaken } from "../../../taskpane/spreadsheet/faults";
 import { type Range, rangeMade } from "./ranges";
 
 /** A step as the sidebar sends it: names have become cells, and entries are as a user would type them. */
@@ -27,6 +28,7 @@ export function write(steps: readonly SheetStep[]): void {
 
 function addSheet({ name, columnWidths = [], hidden }: Extract<SheetStep, { kind: "sheet" }>): void {
   const book = SpreadsheetApp.getActive();
+  if (book.getSheetByName(name)) throw sheetNameTaken(name);
   const active = book.getActiveSheet();
   const sheet = book.insertSheet(name, book.getNumSheets());
   if (columnWidths.length > 0) rangeMade({ sheet: name, row: 0, column: 0, rows: 1, columns: columnWidths.length });

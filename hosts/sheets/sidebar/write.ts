@@ -1,6 +1,6 @@
 import { bandsOf, cellCount } from "../../../taskpane/spreadsheet/areas";
 import type { Step } from "../../../taskpane/spreadsheet/driver";
-import { hostFailure, notRestored } from "../../../taskpane/spreadsheet/faults";
+import { hostFailure, notRestored, sheetNameTaken } from "../../../taskpane/spreadsheet/faults";
 import { batches, CHUNK_CELLS, isFormula, typed } from "../../../taskpane/spreadsheet/steps";
 import type { Backup } from "../script/backup";
 import type { SheetStep } from "../script/write";
@@ -19,8 +19,12 @@ export async function writeSteps(steps: readonly Step[]): Promise<void> {
   try {
     for (const batch of batches(all, weightOf)) await onServer("write", batch);
   } catch (error) {
+    // A co-author may just have made a sheet of the same name, and that is not ours to delete.
+    const isTheirs = (backup: Backup) =>
+      backup.kind === "sheet" && hostFailure(error).message === sheetNameTaken(backup.name).message;
+    const ours = backups.filter((backup) => !isTheirs(backup));
     let isRestored = true;
-    for (const batch of batches(backups, weightOf)) await onServer("restore", batch).catch(() => (isRestored = false));
+    for (const batch of batches(ours, weightOf)) await onServer("restore", batch).catch(() => (isRestored = false));
     throw isRestored ? error : notRestored(hostFailure(error));
   }
 }

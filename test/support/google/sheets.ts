@@ -31,8 +31,10 @@ export class GoogleSheets {
   calls = [];
   /** Given those operations, returns true to lose a call's reply after the script has run. */
   losesReply;
+  private script;
 
-  static async open(browser) {
+  /** `prepare` may set up scripts on the page first. */
+  static async open(browser, prepare?) {
     const sheets = new GoogleSheets();
     sheets.reset();
     const page = (sheets.page = await browser.newPage({ viewport: { width: 300, height: 760 } }));
@@ -42,6 +44,7 @@ export class GoogleSheets {
     await page.route(`${browser.site}sidebar`, (route) =>
       route.fulfill({ contentType: "text/html", body: projectFile("Sidebar.html") }),
     );
+    await prepare?.(page);
     await page.goto(`${browser.site}sidebar`);
     await page.waitForFunction(() => window.sheetplex);
     return sheets;
@@ -50,7 +53,8 @@ export class GoogleSheets {
   /** Starts an empty document, whose formulas the built script answers. */
   reset() {
     this.book = new MemoryWorkbook();
-    this.book.customFunction = (name, args) => startScript()[name]?.(...args.map(asGooglePasses)) ?? "#NAME?";
+    this.script = startScript(appsScriptServices(this.book));
+    this.book.customFunction = (name, args) => this.script[name]?.(...args.map(asGooglePasses)) ?? "#NAME?";
     Object.assign(this, { calls: [], losesReply: undefined });
   }
 
@@ -58,7 +62,7 @@ export class GoogleSheets {
     if (name.endsWith("_") || args.some((arg) => typeof arg !== "string")) throw new Error("The call cannot be made.");
     const operations = JSON.parse(args[0]).map(([operation]) => operation);
     this.calls.push(operations);
-    const reply = startScript(appsScriptServices(this.book))[name](...args);
+    const reply = this.script[name](...args);
     if (this.losesReply?.(operations)) throw new Error("Connection failure");
     return reply;
   }

@@ -212,7 +212,7 @@ function table({ name, sheet, area }) {
 export function excelWorkbook(book) {
   return {
     Worksheets: collection(() => book.sheets.map(worksheet), {
-      Add: (name) => worksheet(book.addSheet(name)),
+      Add: (name) => (book.sheet(name) ? fail("ItemAlreadyExists") : worksheet(book.addSheet(name))),
       GetActiveWorksheet: () => worksheet(book.active),
       _RegisterSelectionChangedEvent: () => undefined,
       _RegisterActivatedEvent: () => undefined,
