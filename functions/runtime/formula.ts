@@ -77,18 +77,23 @@ function notesOf({ definition }: BoundCall, { outcome, readingNotes, doubt }: So
   return [...(doubt ? [doubt] : []), ...(outcome.notes ?? []), ...(late ?? []), ...readingNotes];
 }
 
-/** Makes a result fit for a sheet: never empty, with no `Infinity` and no `-0`. */
+/** Makes a result fit for a sheet: never empty, with no `Infinity` and no `-0`. It shares no memory with the cache. */
 function finished(cells: Cells): Grid {
   const size =
     "numbers" in cells
       ? cells.rows * cells.columns
       : cells.length * cells.reduce((w, row) => Math.max(w, row.length), 0);
   requireWithin(MOST_RESULT_CELLS, size, "Cells in one result", "Ask for a smaller part.");
-  const grid = "numbers" in cells ? cells : packGrid(cells);
   if (size === 0) return packGrid(null);
-  const isUnfit = (value: number) => value === Infinity || value === -Infinity || (value === 0 && 1 / value < 0);
-  let fit = true;
-  for (let i = 0; fit && i < grid.numbers.length; i++) fit = !isUnfit(grid.numbers[i]);
-  if (fit) return grid;
-  return { ...grid, numbers: grid.numbers.map((value) => (isUnfit(value) ? Math.sign(value) * ENDLESS + 0 : value)) };
+  const grid =
+    "numbers" in cells ? { ...cells, numbers: cells.numbers.slice(), codes: cells.codes.slice() } : packGrid(cells);
+  makeFit(grid.numbers);
+  return grid;
+}
+
+function makeFit(numbers: Float64Array): void {
+  for (let i = 0; i < numbers.length; i++) {
+    const value = numbers[i];
+    numbers[i] = Math.abs(value) === Infinity ? Math.sign(value) * ENDLESS : value + 0;
+  }
 }

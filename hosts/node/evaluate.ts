@@ -1,4 +1,4 @@
-import { type Cell, packGrid, unpackGrid } from "../../src/cells/grid";
+import { buffersOf, type Cell, packGrid, unpackGrid } from "../../src/cells/grid";
 import { badInput } from "../../src/model/errors";
 import { solver } from "./solver";
 
@@ -23,6 +23,7 @@ export async function evaluate(
     throw badInput('Call evaluate with a name and an array of arguments, as in evaluate("LP.SOLVE", [model]).');
   }
   const grids = Array.from(args, (arg: unknown) => (arg === null || arg === undefined ? null : packGrid(arg)));
-  const { grid } = await solver.run("formula", { name, args: grids }, { signal: options.signal });
+  const handOver = grids.flatMap((grid) => (grid ? buffersOf(grid) : []));
+  const { grid } = await solver.run("formula", { name, args: grids }, { signal: options.signal, handOver });
   return unpackGrid(grid, "");
 }

@@ -67,6 +67,13 @@ export function packGrid(value: unknown, source: GridSource = {}): Grid {
   return { ...source, rows: rows.length, columns, numbers, codes, words: [...words.keys()] };
 }
 
+const WORTH_MOVING = 10_000;
+
+/** The memory behind a large grid, to be moved to another thread. Copying a million cells takes half as long as solving. */
+export function buffersOf({ numbers, codes }: Grid): ArrayBuffer[] {
+  return [numbers, codes].filter((list) => list.length > WORTH_MOVING).map((list) => list.buffer as ArrayBuffer);
+}
+
 export function cellAt(grid: Grid, row: number, column: number): Cell {
   const index = row * grid.columns + column;
   if (index >= grid.numbers.length) return null;
