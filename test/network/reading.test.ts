@@ -73,6 +73,7 @@ describe("a network is read from", () => {
     ["a bare matrix", matrix],
     ["a matrix with a blank diagonal and last row", matrix.map((row) => row.map((cell) => cell || _))],
     ["a labelled matrix", labelled(["a", "b", "c", "d"], "From / To")],
+    ["a matrix with numbers as labels", labelled([10, 20, 30, 40], "From/To")],
     ["a matrix from Start to End", labelled(["Start", "b", "c", "End"])],
     ["a matrix with a header only", [["a", "b", "c", "d"], ...matrix]],
     ["a matrix with row labels only", labelled(["a", "b", "c", "d"]).slice(1)],

@@ -43,7 +43,7 @@ export function readBalances(range: Range, nodes: NodeNames): Balances {
     (byRows.lines.length <= 3 ? headedColumns(outlineOf(range, "columns")) : undefined) ??
     bareColumns(byRows);
   if (columns) return readColumns(columns, nodes);
-  const axis = plainAxis("the network", "node", nodes.names.length, nodes.names);
+  const axis = plainAxis("arcs", "node", nodes.names.length, nodes.names);
   return split(new Vector(range, { partial: true }).read(axis, NET_SUPPLY).values);
 }
 

@@ -16,7 +16,7 @@ const SAMPLE = 200;
 
 export function isMatrix(outline: Outline): boolean {
   const { side, lines, places } = outline;
-  if (hasMatchingEdges(outline)) return true;
+  if (hasMatchingEdges(outline) || hasNumberedEdges(outline)) return true;
   if (namedHeader(outline) !== undefined) return false;
   const isText = (line: number, place: number) => side.kind(line, place) === "word";
   const headed = startsWithHeader(outline);
@@ -58,6 +58,13 @@ function hasMatchingEdges(outline: Outline): boolean {
       return common.length >= 2 && common.some((cell) => side.kind(...cell) === "word") && !isList;
     }),
   );
+}
+
+/** Whether a corner such as From/To has numbers beside it and below it, and as many of each. */
+function hasNumberedEdges({ side, lines, places }: Outline): boolean {
+  if (lines.length !== places.length || lines.length < 3 || side.kind(lines[0], places[0]) !== "word") return false;
+  const isNumber = (line: number, place: number) => side.kind(line, place) === "number" || side.range.cell(line, place) === 0;
+  return places.slice(1).every((place) => isNumber(lines[0], place)) && lines.slice(1).every((line) => isNumber(line, places[0]));
 }
 
 function isSquareOfNumbers(

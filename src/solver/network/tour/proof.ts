@@ -13,6 +13,8 @@ import { stopsAlong, SubtourModel } from "./subtour-model";
 import { subtours } from "./subtours";
 
 const FIRST_NEIGHBOURS = 6;
+const FEW_LEGS_PER_NODE = 5;
+const MOST_HALVINGS = 5;
 /** With more legs than this left open, the integer solver would use up the time and memory to no end. */
 const MOST_OPEN_LEGS = 50_000;
 
@@ -61,25 +63,36 @@ export class TourProof {
 
   /** Searches on until the best tour is proved or time runs out. False if there is no tour at all. */
   settle(): boolean {
+    const { circuit, standing, context } = this;
+    const { bound } = provenBound(circuit, this.prices);
+    const usableUpTo = (ceiling: number) => provenBound(circuit, this.prices, ceiling).usable;
+    // A poor tour rules out few legs. So the search first aims well below it, where the model is small.
+    let reach = standing.ceiling - bound;
+    for (let halvings = 0; halvings < MOST_HALVINGS && reach < Infinity && secondsLeft(context) > 0; halvings++) {
+      if (usableUpTo(bound + reach).length <= FEW_LEGS_PER_NODE * circuit.size) break;
+      reach /= 2;
+    }
+    for (; !standing.isGoodEnough && secondsLeft(context) > 0; reach *= 2) {
+      const aim = bound + 1.01 * reach < standing.ceiling && reach > 0 ? bound + reach : Infinity;
+      const usable = usableUpTo(Math.min(aim, standing.ceiling));
+      if (usable.length > MOST_OPEN_LEGS) break;
+      if (!this.searchAmong([...new Set([...usable, ...legsOf(circuit, standing.stops)])], aim)) return false;
+      if (aim === Infinity) break;
+    }
+    return true;
+  }
+
+  /** Finds the best tour on `cells`. Any other tour is longer than `aim`, or no better than the one in hand. */
+  private searchAmong(cells: readonly number[], aim: number): boolean {
     const { circuit, standing, model, context } = this;
-    const { usable } = provenBound(circuit, this.prices, standing.ceiling);
-    if (usable.length > MOST_OPEN_LEGS) return true;
-    const cells = [...new Set([...usable, ...legsOf(circuit, standing.stops)])];
-    // Any tour outside this model is no better than the one in hand, so the model's bound serves for them all.
-    const onProgress =
-      context.onProgress && (({ bound }: Progress) => void (bound < standing.ceiling && standing.raise(bound)));
+    const onProgress = context.onProgress && (({ bound }: Progress) => void (bound < standing.ceiling && standing.raise(Math.min(bound, aim))));
     while (!standing.isGoodEnough && secondsLeft(context) > 0) {
       const solution = solve(model.build(cells, true), { ...subordinate(context), onProgress });
       if (!hasPlan(solution)) return solution.status !== "Infeasible" || standing.length < Infinity;
       const groups = subtours(circuit.size, cells, solution.values);
-      if (groups.length === 0)
-        standing.offer(
-          stopsAlong(
-            circuit,
-            cells.filter((_, leg) => solution.values[leg] > 0.5),
-          ),
-        );
-      standing.raise(solution.status === "Optimal" ? solution.objective : solution.bound);
+      const legs = cells.filter((_, leg) => solution.values[leg] > 0.5);
+      if (groups.length === 0) standing.offer(stopsAlong(circuit, legs));
+      standing.raise(Math.min(aim, solution.status === "Optimal" ? solution.objective : solution.bound));
       if (!model.forbid(groups)) break;
     }
     return true;
