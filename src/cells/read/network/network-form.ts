@@ -63,8 +63,12 @@ function hasMatchingEdges(outline: Outline): boolean {
 /** Whether a corner such as From/To has numbers beside it and below it, and as many of each. */
 function hasNumberedEdges({ side, lines, places }: Outline): boolean {
   if (lines.length !== places.length || lines.length < 3 || side.kind(lines[0], places[0]) !== "word") return false;
-  const isNumber = (line: number, place: number) => side.kind(line, place) === "number" || side.range.cell(line, place) === 0;
-  return places.slice(1).every((place) => isNumber(lines[0], place)) && lines.slice(1).every((line) => isNumber(line, places[0]));
+  const isNumber = (line: number, place: number) =>
+    side.kind(line, place) === "number" || side.range.cell(line, place) === 0;
+  return (
+    places.slice(1).every((place) => isNumber(lines[0], place)) &&
+    lines.slice(1).every((line) => isNumber(line, places[0]))
+  );
 }
 
 function isSquareOfNumbers(

@@ -21,11 +21,13 @@ export class LocalSearch {
   /** The same shakes every time, so that one input has one answer. */
   private seed = 1;
 
-  constructor(private readonly circuit: Circuit) {
+  constructor(
+    private readonly circuit: Circuit,
+    stops: readonly number[] = nearestNeighbourTour(circuit),
+  ) {
     this.near = nearestTo(circuit, NEIGHBOURS);
     this.penalty = 2 * circuit.size * largestSize(circuit.lengths) || 1;
     this.isActive = new Uint8Array(circuit.size);
-    const stops = nearestNeighbourTour(circuit);
     this.ring = new Ring(stops);
     this.wake(...stops);
     this.descend();

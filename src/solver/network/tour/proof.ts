@@ -8,12 +8,15 @@ import { provenBound } from "../../check/tour";
 import { type Progress, secondsLeft, type SolveContext, subordinate } from "../../context";
 import { solve } from "../../solve";
 import { legCell, legsOf, nearestTo } from "./legs";
+import { LocalSearch } from "./local-search";
+import { patchedTour } from "./patching";
 import type { Standing } from "./standing";
-import { stopsAlong, SubtourModel } from "./subtour-model";
+import { SubtourModel } from "./subtour-model";
 import { subtours } from "./subtours";
 
 const FIRST_NEIGHBOURS = 6;
 const FEW_LEGS_PER_NODE = 5;
+const SHAKES_PER_PLAN = 500;
 const MOST_HALVINGS = 5;
 /** With more legs than this left open, the integer solver would use up the time and memory to no end. */
 const MOST_OPEN_LEGS = 50_000;
@@ -65,37 +68,58 @@ export class TourProof {
   settle(): boolean {
     const { circuit, standing, context } = this;
     const { bound } = provenBound(circuit, this.prices);
-    const usableUpTo = (ceiling: number) => provenBound(circuit, this.prices, ceiling).usable;
     // A poor tour rules out few legs. So the search first aims well below it, where the model is small.
     let reach = standing.ceiling - bound;
     for (let halvings = 0; halvings < MOST_HALVINGS && reach < Infinity && secondsLeft(context) > 0; halvings++) {
-      if (usableUpTo(bound + reach).length <= FEW_LEGS_PER_NODE * circuit.size) break;
+      if (provenBound(circuit, this.prices, bound + reach).usable.length <= FEW_LEGS_PER_NODE * circuit.size) break;
       reach /= 2;
     }
     for (; !standing.isGoodEnough && secondsLeft(context) > 0; reach *= 2) {
       const aim = bound + 1.01 * reach < standing.ceiling && reach > 0 ? bound + reach : Infinity;
-      const usable = usableUpTo(Math.min(aim, standing.ceiling));
-      if (usable.length > MOST_OPEN_LEGS) break;
-      if (!this.searchAmong([...new Set([...usable, ...legsOf(circuit, standing.stops)])], aim)) return false;
+      if (!this.searchUpTo(aim)) return false;
       if (aim === Infinity) break;
     }
     return true;
   }
 
-  /** Finds the best tour on `cells`. Any other tour is longer than `aim`, or no better than the one in hand. */
-  private searchAmong(cells: readonly number[], aim: number): boolean {
+  /** Finds the best tour on the legs that one no longer than `aim` could use. False if there is no tour at all. */
+  private searchUpTo(aim: number): boolean {
     const { circuit, standing, model, context } = this;
-    const onProgress = context.onProgress && (({ bound }: Progress) => void (bound < standing.ceiling && standing.raise(Math.min(bound, aim))));
     while (!standing.isGoodEnough && secondsLeft(context) > 0) {
+      const { usable } = provenBound(circuit, this.prices, Math.min(aim, standing.ceiling));
+      if (usable.length > MOST_OPEN_LEGS) break;
+      const cells = [...new Set([...usable, ...legsOf(circuit, standing.stops)])];
+      // Every plan that the solver passes on its way shows more round trips to forbid, and can be mended into a tour.
+      let seen: Float64Array | undefined;
+      const onProgress = ({ bound, best }: Progress) => {
+        if (best && best.values !== seen) this.learnFrom(cells, (seen = best.values));
+        if (bound < standing.ceiling) standing.raise(Math.min(bound, aim));
+      };
       const solution = solve(model.build(cells, true), { ...subordinate(context), onProgress });
       if (!hasPlan(solution)) return solution.status !== "Infeasible" || standing.length < Infinity;
-      const groups = subtours(circuit.size, cells, solution.values);
-      const legs = cells.filter((_, leg) => solution.values[leg] > 0.5);
-      if (groups.length === 0) standing.offer(stopsAlong(circuit, legs));
+      const isTour = this.learnFrom(cells, solution.values);
       standing.raise(Math.min(aim, solution.status === "Optimal" ? solution.objective : solution.bound));
-      if (!model.forbid(groups)) break;
+      if (isTour || solution.objective > aim) break;
     }
     return true;
+  }
+
+  /** Returns whether the plan is one round trip. */
+  private learnFrom(cells: readonly number[], values: Float64Array): boolean {
+    const { circuit, standing } = this;
+    const legs = cells.filter((_, leg) => values[leg] > 0.5);
+    const groups = subtours(
+      circuit.size,
+      legs,
+      legs.map(() => 1),
+    );
+    this.model.forbid(groups);
+    const stops = patchedTour(circuit, legs);
+    standing.offer(stops);
+    const search = new LocalSearch(circuit, stops);
+    search.shake(SHAKES_PER_PLAN);
+    standing.offer(search.stops());
+    return groups.length === 0;
   }
 
   /** The tour in hand keeps the relaxation feasible. Without one, it takes every open leg. */

@@ -48,15 +48,3 @@ export class SubtourModel {
     };
   }
 }
-
-/** The stops from node 0 along legs that form one round trip. */
-export function stopsAlong({ size, symmetric }: Circuit, cells: readonly number[]): number[] {
-  const links = Array.from({ length: size }, (): number[] => []);
-  for (const cell of cells) {
-    links[Math.floor(cell / size)].push(cell % size);
-    if (symmetric) links[cell % size].push(Math.floor(cell / size));
-  }
-  const stops = [0];
-  for (let k = 0; k + 1 < size; k++) stops.push(links[stops[k]].find((node) => node !== stops[k - 1]) ?? 0);
-  return stops;
-}
