@@ -74,7 +74,9 @@ function byFlow(costs: CostMatrix, deadline: number): Assignment | Stopped {
   };
 }
 
-/** An arc from one column to another says that its row could move there at no cost. Free columns meet at one more node. */
+/**
+ * An arc from one column to another says that its row could move there at no cost. Free columns meet at one more node.
+ */
 function isTied({ rows, columns, values }: CostMatrix, { columnOf, prices }: Matching): boolean {
   const moves = new GraphBuilder();
   const taken = new Uint8Array(columns);

@@ -1,6 +1,7 @@
 // Production over time as a flow: each period's plant is a source, and each period's demand a sink. With a rate of
 // holding, stock is an arc from one period to the next. With a whole cost for each length of holding, each plant has a
-// lane to every period that it can keep its goods for (Bowman, "Production scheduling by the transportation method", 1956).
+// lane to every period that it can keep its goods for (Bowman, "Production scheduling by the transportation method",
+// 1956).
 
 import { requireWithin } from "../model/limits";
 import type { FlowPlan, FlowProblem } from "../model/network";
@@ -15,7 +16,9 @@ export interface ProductionProblem {
   readonly capacities: Float64Array;
   /** `Infinity` where nothing can be made, or held. */
   readonly costs: Float64Array;
-  /** `rates[t]` is the cost of holding a unit from period t to the next; `totals[k]` that of holding it k + 1 periods. */
+  /**
+   * `rates[t]` is the cost of holding a unit from period t to the next; `totals[k]` that of holding it k + 1 periods.
+   */
   readonly holding: { readonly rates: Float64Array } | { readonly totals: Float64Array };
 }
 

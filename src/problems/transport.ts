@@ -28,7 +28,7 @@ export function solveTransport(problem: TransportProblem, deadline: number): Sol
   return { network, plan: solveFlow(network, deadline) };
 }
 
-export function transportNetwork(problem: TransportProblem): FlowProblem {
+function transportNetwork(problem: TransportProblem): FlowProblem {
   const { rows, columns, values } = problem.costs;
   const nodeCount = rows + columns;
   const { from, to } = openLanes(problem.costs);

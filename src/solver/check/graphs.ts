@@ -127,7 +127,9 @@ export function checkEndlessWay(
     : "the way without a limit is broken";
 }
 
-/** The edges have no cycle, and every other edge is at least as dear as each on the path between its ends. O(m log n). */
+/**
+ * The edges have no cycle, and every other edge is at least as dear as each on the path between its ends. O(m log n).
+ */
 export function checkForest({ nodeCount, from, to, costs }: CostedGraph, chosen: Uint8Array, objective: number) {
   const edges: number[] = [];
   for (let edge = 0; edge < from.length; edge++) if (chosen[edge]) edges.push(edge);

@@ -3,7 +3,9 @@
 
 import type { CostedGraph, PathTree } from "../../model/network";
 
-/** This many stop-overs are taken in one sweep of the matrix, so that each row is fetched from memory far less often. */
+/**
+ * This many stop-overs are taken in one sweep of the matrix, so that each row is fetched from memory far less often.
+ */
 const BAND = 32;
 
 /** The tree of paths from each node, or nothing if the time runs out. */

@@ -1,6 +1,6 @@
 // The bounded knapsack by dynamic programming outwards from the greedy plan. Only undominated states whose bound beats
-// the best plan are kept, so the work follows the problem's difficulty and not its capacity; at worst it is O(n·capacity).
-// Pisinger, "A minimal algorithm for the 0-1 knapsack problem" (1997).
+// the best plan are kept, so the work follows the problem's difficulty and not its capacity; at worst it is
+// O(n·capacity). Pisinger, "A minimal algorithm for the 0-1 knapsack problem" (1997).
 
 import type { KnapsackProblem } from "../../model/network";
 

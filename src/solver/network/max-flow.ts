@@ -6,7 +6,10 @@ import type { CapacitatedGraph } from "../../model/network";
 /** What is left of an arc after a push that fills it on paper is rounding, if it is under this share of the push. */
 const ROUNDING = 2e-15;
 
-/** The flows and the sources' side of the cut, or nothing if the time runs out. No way from a source to a sink may be without a limit. */
+/**
+ * The flows and the sources' side of the cut, or nothing if the time runs out. No way from a source to a sink may be
+ * without a limit.
+ */
 export function maximumFlow(
   graph: CapacitatedGraph,
   sources: readonly number[],

@@ -45,7 +45,9 @@ export function nodePrices(
   return consistent ? prices : undefined;
 }
 
-/** The residual graph with one more node, through which service can move from a node that has it to one that lacks it. */
+/**
+ * The residual graph with one more node, through which service can move from a node that has it to one that lacks it.
+ */
 export function withRationing(residual: CostedGraph, demand: Float64Array, served: Float64Array): CostedGraph {
   const graph = new GraphBuilder();
   residual.costs.forEach((cost, arc) => graph.add(residual.from[arc], residual.to[arc], cost));

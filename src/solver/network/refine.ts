@@ -1,6 +1,6 @@
 // Costs such as √2, or 1E-9 beside 1E+12, do not fit the simplex's whole numbers and are rounded. This brings the lost
-// digits back a few at a time, as in cost scaling (Röck, 1980). An arc whose reduced cost is more than all the roundings
-// on a cycle can no longer change its flow, so each round works on the near ties alone.
+// digits back a few at a time, as in cost scaling (Röck, 1980). An arc whose reduced cost is more than all the
+// roundings on a cycle can no longer change its flow, so each round works on the near ties alone.
 
 import type { Circulation } from "./circulation";
 import type { SimplexEnd } from "./simplex";
@@ -12,7 +12,8 @@ export function refine(circulation: Circulation, deadline: number): SimplexEnd {
   const zoom = 2 ** Math.max(1, Math.floor(Math.log2(2 ** 49 / settled ** 2)));
   circulation.addBelow(settled);
   const { arcCount, tag, cost } = simplex;
-  // Measured from the nearest whole number, which is exact. The simplex's cost is 1 more than that where this is positive.
+  // Measured from the nearest whole number, which is exact. The simplex's cost is 1 more than that where this is
+  // positive.
   const fraction = (value: number) => value - Math.round(value);
   const lost = Float64Array.from(tag.subarray(0, arcCount), (own) =>
     own < 0 ? 0 : fraction(circulation.scaledCost(own)),

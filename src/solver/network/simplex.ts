@@ -1,14 +1,15 @@
 // The primal network simplex on a circulation with bounds. Costs are whole numbers, so potentials are exact, and the
 // tree is kept strongly feasible, so degenerate pivots cannot cycle (Cunningham, "A network simplex method", 1976).
-// Arcs are priced in blocks, and the best few are kept for the next pivot (Király and Kovács, "Efficient implementations
-// of minimum-cost flow algorithms", 2012). A pivot costs O(n) at worst; their number is near linear in practice.
+// Arcs are priced in blocks, and the best few are kept for the next pivot (Király and Kovács, "Efficient
+// implementations of minimum-cost flow algorithms", 2012). A pivot costs O(n) at worst; their number is near linear in
+// practice.
 
 import type { FlowProblem } from "../../model/network";
 import { copiedInto } from "./adjacency";
 import { BasisTree } from "./basis-tree";
 
-export const AT_LOWER = 1;
-export const AT_UPPER = -1;
+const AT_LOWER = 1;
+const AT_UPPER = -1;
 /** In the tree, or fixed: never a candidate. */
 export const IDLE = 0;
 

@@ -62,7 +62,9 @@ const SERVICE_FIGURE: Role = {
 const COST = /^(cost|price|fee|charge)s?$/;
 const DELAY = /^(period|day|week|month|time|delay|lead|turnaround|return|duration)s?$/;
 
-/** One service to a row: the periods until return, then the cost. Headers may put them the other way round, or across. */
+/**
+ * One service to a row: the periods until return, then the cost. Headers may put them the other way round, or across.
+ */
 export function readServices(range: Range): Services {
   const table = readTable(range, SERVICE_FIGURE, { columns: countHint(2) });
   const headed = ({ labels = [] }: Axis, pattern: RegExp) =>

@@ -1,6 +1,7 @@
 // A good tour by iterated 3-opt: exchange up to three legs among near neighbours until nothing helps, shake a short
-// stretch with a double bridge, and keep the result unless it is longer. Where direction matters, only the exchange that
-// reverses nothing is used. Martin, Otto and Felten, "Large-step Markov chains for the traveling salesman problem" (1991).
+// stretch with a double bridge, and keep the result unless it is longer. Where direction matters, only the exchange
+// that reverses nothing is used. Martin, Otto and Felten, "Large-step Markov chains for the traveling salesman problem"
+// (1991).
 
 import type { Circuit } from "../../../model/network";
 import { largestSize } from "../whole-numbers";

@@ -1,6 +1,6 @@
 // Proves a tour shortest by subtour elimination. First the linear relaxation, on a few legs and with groups and legs
-// added as they are missed, gives a bound. Its prices rule out nearly every leg, and the integer solver settles the rest.
-// Padberg and Hong, "On the symmetric travelling salesman problem: a computational study" (1980).
+// added as they are missed, gives a bound. Its prices rule out nearly every leg, and the integer solver settles the
+// rest. Padberg and Hong, "On the symmetric travelling salesman problem: a computational study" (1980).
 
 import { type Circuit, indicesWhere, type TourPrices } from "../../../model/network";
 import { hasPlan } from "../../../model/solution";

@@ -1,5 +1,6 @@
 // A tour as a linear or integer model over some of its legs: each node is entered and left once, and no group of nodes
-// holds a round trip of its own. Dantzig, Fulkerson and Johnson, "Solution of a large-scale traveling-salesman problem" (1954).
+// holds a round trip of its own. Dantzig, Fulkerson and Johnson, "Solution of a large-scale traveling-salesman problem"
+// (1954).
 
 import type { LinearModel } from "../../../model/linear";
 import { ModelBuilder } from "../../../model/model-builder";
