@@ -78,10 +78,19 @@ export function Curve({ view }: { readonly view: CurveView }) {
   return (
     <Canvas
       label={`The best total as ${name} moves: ${turns.join("; ")}`}
-      caption={`Each stretch shows what one more unit of ${name} does to the total. Where the line ends, there is no plan.`}
+      caption={`Each stretch shows what one more unit of ${name} does to the total.${endsInWords(view)}`}
       draw={draw}
     />
   );
+}
+
+function endsInWords({ points, slopeBefore }: CurveView): string {
+  const [first, last] = [points[0], points[points.length - 1]];
+  const ends = [
+    slopeBefore === undefined && `below ${figure(first.value)}`,
+    last.slope === undefined && `above ${figure(last.value)}`,
+  ].filter(Boolean);
+  return ends.length > 0 ? ` There is no plan ${ends.join(" or ")}.` : "";
 }
 
 /** The breakpoints, run on to the edges of the plot wherever the curve goes on. */

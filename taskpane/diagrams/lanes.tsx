@@ -11,7 +11,9 @@ const MOST_LANES = 30;
 /** With more places than this, those that have no lane are left out. */
 const MOST_PLACES = 30;
 
+/** Where along its lane a figure may stand. It takes the first that is `CLEAR` of other lanes, or else the clearest. */
 const SPOTS = [0.5, 0.7, 0.3, 0.82, 0.18, 0.6, 0.4];
+const CLEAR = 18;
 
 export function Lanes({ view }: { readonly view: GraphView }) {
   const palette = usePalette();
@@ -87,10 +89,13 @@ function drawLanes(
   });
   const amounts = lanes.map((lane, index) => {
     const text = briefFigure(amountOf(lane, kind));
-    const spots = (kind === "assignment" ? [0.15, ...SPOTS] : SPOTS).map((t) =>
-      onLane(placeOf(lane.from), placeOf(lane.to), t),
+    const at = (which: ViewArc, t: number) => onLane(placeOf(which.from), placeOf(which.to), t);
+    const clearance = (t: number) =>
+      Math.min(CLEAR, ...lanes.map((other) => (other === lane ? CLEAR : Math.abs(at(other, t).y - at(lane, t).y))));
+    const spot = room.at(
+      text,
+      [...SPOTS].sort((a, b) => clearance(b) - clearance(a)).map((t) => at(lane, t)),
     );
-    const spot = room.at(text, spots);
     return (
       spot && (
         <Lettering key={index} {...spot} textAnchor="middle" fontWeight={600} strokeWidth={4}>

@@ -48,6 +48,7 @@ export function Region({ plane, sense, plan, trail = [], landmarks = [], marker 
     }
     const text = here && `${briefFigure(here.x)}, ${briefFigure(here.y)}`;
     const label = spot && text && room.around(text, spot, centre, 9);
+    const limits = limitLines(plane, window, plot, room, region.length === 0, palette.others.slice(1));
     const content = (
       <>
         <Axes plot={plot} />
@@ -63,7 +64,7 @@ export function Region({ plane, sense, plan, trail = [], landmarks = [], marker 
         {wholes.map(plot.place).map(({ x, y }, k) => (
           <circle key={k} cx={x} cy={y} r={1.5} fill={palette.plan} />
         ))}
-        {limitLines(plane, window, plot, room, region.length === 0, palette.others.slice(1))}
+        {limits.map(({ line }) => line)}
         {here && <ObjectiveLine {...{ plane, sense, window, plot }} through={here} colour={gold} />}
         <path
           d={pathThrough(visited.map(plot.place))}
@@ -72,6 +73,7 @@ export function Region({ plane, sense, plan, trail = [], landmarks = [], marker 
           strokeWidth={3}
           strokeLinejoin="round"
         />
+        {limits.map(({ label }) => label)}
         {corners.map((corner, k) => (
           <circle
             key={k}
@@ -148,9 +150,9 @@ function limitLines(
   isShaded: boolean,
   colours: readonly string[],
 ) {
-  return constraints.map(({ name, coefficients: [a, b], relation, limit }, index) => {
+  return constraints.flatMap(({ name, coefficients: [a, b], relation, limit }, index) => {
     const ends = lineIn(window, { a, b, limit })?.map(plot.place);
-    if (!ends) return null;
+    if (!ends) return [];
     const text = shortened(name, 90);
     const spot =
       constraints.length <= MOST_NAMED_LIMITS &&
@@ -162,18 +164,19 @@ function limitLines(
     const sign = relation === ">=" ? -1 : 1;
     const allowed =
       isShaded && relation !== "=" ? regionIn(window, [{ a: sign * a, b: sign * b, limit: sign * limit }]) : [];
-    return (
+    const line = (
       <g key={index}>
         <title>{name}</title>
         <path d={pathThrough(allowed.map(plot.place))} fill={colour} fillOpacity={0.14} />
         <path d={pathThrough(ends)} stroke={colour} strokeWidth={1.2} />
-        {spot && (
-          <Lettering {...spot} textAnchor="middle" strokeWidth={5} fill={colour}>
-            {text}
-          </Lettering>
-        )}
       </g>
     );
+    const label = spot && (
+      <Lettering key={index} {...spot} textAnchor="middle" strokeWidth={5} fill={colour}>
+        {text}
+      </Lettering>
+    );
+    return { line, label };
   });
 }
 

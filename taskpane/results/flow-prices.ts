@@ -2,10 +2,19 @@
 import type { GraphView, ViewNode } from "../../src/cells/report/network/views";
 import { difference, figure } from "../ui/figures";
 import type { Detail } from "../ui/detail";
+import type { Output } from "../wizards/definition";
 import { arcName, hasEveryNode, surplusOf } from "./graphs";
 import { effectOf } from "./linear";
 
 const NEAREST_ROUTES = 5;
+const MANY_ROUTES = 10_000;
+
+/** A row for every route. */
+export const COST_RANGES: Output<GraphView> = {
+  title: "Sensitivity of the costs",
+  part: "sensitivity",
+  isBulky: ({ counts }) => counts.arcs > MANY_ROUTES,
+};
 
 /** In a shortage the prices are those of the amounts served, which no planner would take them for. */
 const isShort = ({ nodes }: GraphView) => nodes.some(({ unmet = 0 }) => unmet > 0);

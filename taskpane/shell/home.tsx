@@ -43,22 +43,30 @@ const useOwnStyles = makeStyles({
     listStyleType: "none",
   },
   card: {
+    position: "relative",
     display: "grid",
     gridTemplateColumns: "36px 1fr",
     alignContent: "start",
     columnGap: "12px",
-    width: "100%",
-    height: "100%",
     padding: "8px",
-    border: "none",
     borderRadius: tokens.borderRadiusLarge,
+    ":hover": { backgroundColor: tokens.colorNeutralBackground3 },
+  },
+  /** It is only the name, but answers for the whole card. */
+  button: {
+    padding: 0,
+    border: "none",
+    outlineStyle: "none",
     backgroundColor: "transparent",
     color: "inherit",
-    font: "inherit",
+    fontFamily: "inherit",
+    fontSize: "inherit",
+    fontWeight: tokens.fontWeightSemibold,
+    lineHeight: "inherit",
     textAlign: "left",
     cursor: "pointer",
-    ":hover": { backgroundColor: tokens.colorNeutralBackground3 },
-    ":focus-visible": { outline: `2px solid ${tokens.colorStrokeFocus2}`, outlineOffset: "-2px" },
+    "::after": { content: '""', position: "absolute", inset: 0, borderRadius: tokens.borderRadiusLarge },
+    ":focus-visible::after": { outline: `2px solid ${tokens.colorStrokeFocus2}`, outlineOffset: "-2px" },
   },
   icon: {
     gridRow: "span 2",
@@ -81,20 +89,14 @@ interface Props {
 export function Home({ last, onOpen }: Props) {
   const [styles, own, prefix] = [useStyles(), useOwnStyles(), useId()];
   const card = ({ id, name, question, icon: Icon }: Destination) => (
-    <li key={id}>
-      <button
-        className={own.card}
-        aria-label={name}
-        aria-describedby={prefix + id}
-        autoFocus={id === last}
-        onClick={() => onOpen(id)}
-      >
-        <Icon className={own.icon} />
-        <span className={styles.strong}>{name}</span>
-        <span className={styles.aside} id={prefix + id}>
-          {question}
-        </span>
+    <li key={id} className={own.card}>
+      <Icon className={own.icon} />
+      <button className={own.button} aria-describedby={prefix + id} autoFocus={id === last} onClick={() => onOpen(id)}>
+        {name}
       </button>
+      <span className={styles.aside} id={prefix + id}>
+        {question}
+      </span>
     </li>
   );
   return (

@@ -28,7 +28,8 @@ export function Confirm({ question, yes, onYes, onNo }: Props) {
         <Button autoFocus onClick={onNo}>
           Cancel
         </Button>
-        <Button appearance="primary" onClick={onYes}>
+        {/* It appears where the asking button was, so the second half of a double click must not count. */}
+        <Button appearance="primary" onClick={({ detail }) => detail < 2 && onYes()}>
           {yes}
         </Button>
       </div>

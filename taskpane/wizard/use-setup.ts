@@ -1,4 +1,4 @@
-import { useEffect, useMemo, useState } from "react";
+import { useCallback, useEffect, useMemo, useState } from "react";
 import { badInput } from "../../src/model/errors";
 import { gapBetween, surveySelection } from "../find/blocks";
 import { findArguments } from "../find/finder";
@@ -41,20 +41,27 @@ export function useSetup(wizard: Wizard) {
     });
   }, [services, wizard, store, start]);
 
-  const save = (setup: Setup) =>
-    store.save(setup).then(
-      () => setWarning(undefined),
-      (error: unknown) => setWarning(`The set-up was not saved. ${failureOf(error).message}`),
-    );
+  const save = useCallback(
+    (setup: Setup) =>
+      store.save(setup).then(
+        () => setWarning(undefined),
+        (error: unknown) => setWarning(`The set-up was not saved. ${failureOf(error).message}`),
+      ),
+    [store],
+  );
   /** The set-up to solve: brought up to date with any rows that have been inserted, and saved. */
-  const settle = async (signal?: AbortSignal): Promise<Setup> => {
-    const followed = await store.follow(draft.setup);
-    signal?.throwIfAborted();
-    setDraft(draftOf(followed));
-    if (followed.deleted.length > 0) throw badInput("A range has been deleted. Go back to the data and pick it again.");
-    void save(followed.setup);
-    return followed.setup;
-  };
+  const settle = useCallback(
+    async (signal?: AbortSignal): Promise<Setup> => {
+      const followed = await store.follow(draft.setup);
+      signal?.throwIfAborted();
+      setDraft(draftOf(followed));
+      if (followed.deleted.length > 0)
+        throw badInput("A range has been deleted. Go back to the data and pick it again.");
+      void save(followed.setup);
+      return followed.setup;
+    },
+    [store, draft.setup, save],
+  );
   return { draft, edit: setDraft as EditDraft, save, settle, warning: opening.result ? NEWER : warning, opening };
 }
 

@@ -1,5 +1,5 @@
 import { Button } from "@fluentui/react-components";
-import { lazy, useEffect, useMemo, useState } from "react";
+import { lazy, useCallback, useEffect, useMemo, useState } from "react";
 import type { Arguments } from "../find/finder";
 import { useServices } from "../services";
 import { Deferred } from "../ui/deferred";
@@ -43,15 +43,16 @@ export function WizardPage({ wizard, onHome }: Props) {
     solving.reset();
     edit(change);
   };
-  const onSolve = () => {
+  const { start } = solving;
+  const onSolve = useCallback(() => {
     setStep("Result");
-    solving.start(async (controls) => solve(services, wizard, await settle(controls.signal), controls));
-  };
+    start(async (controls) => solve(services, wizard, await settle(controls.signal), controls));
+  }, [start, services, wizard, settle]);
   // An address that was typed just before Solve is understood just after it, which cancels that solve.
   const wasInterrupted = step === "Result" && !solving.isRunning && !solving.result && !solving.failure;
   useEffect(() => {
     if (wasInterrupted) return isReady ? onSolve() : setStep("Data");
-  });
+  }, [wasInterrupted, isReady, onSolve]);
   // The cells may have changed while the data was on show, so the result is found afresh, unless that took a search.
   const goTo = (next: Step) =>
     step === "Data" && next === "Result" && !solving.isRunning && !(plan && isUnproved(plan))
@@ -89,7 +90,11 @@ export function WizardPage({ wizard, onHome }: Props) {
     <>
       {step === "Write" && writing.outcome}
       <div className={styles.buttons}>
-        {back && <Button onClick={back.act}>{back.label}</Button>}
+        {back && (
+          <Button disabledFocusable={solving.isRunning} onClick={back.act}>
+            {back.label}
+          </Button>
+        )}
         <Button appearance="primary" disabledFocusable={!next.isOpen} onClick={next.act}>
           {next.label}
         </Button>

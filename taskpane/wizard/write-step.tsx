@@ -16,22 +16,21 @@ const WILL_SEARCH_AGAIN = "This plan is not proved best, so a live formula will 
 export function useWriteStep(wizard: Wizard, plan: Solution | undefined) {
   const services = useServices();
   const styles = useStyles();
-  const [unwanted, setUnwanted] = useState<readonly Output[]>([]);
+  const [ticked, setTicked] = useState<Readonly<Record<string, boolean>>>({});
   const [chosenForm, setForm] = useState<string>();
   const mayDiffer = plan !== undefined && isUnproved(plan);
   const form = chosenForm ?? (mayDiffer ? "fixed" : "live");
-  const outputs = wizard.outputs.filter((output) => !unwanted.includes(output));
+  const outputs = wizard.outputs.filter(({ title, isBulky }) => ticked[title] ?? !(plan && isBulky?.(plan.view)));
   const writer = useWriter({
     sheetName: `${wizard.name.replace(/ plan$/, "")} plan`,
     inputs: plan ? areasOf(plan.problem.setup) : [],
     tables: async (signal) => (plan ? fetchTables(services, wizard, plan, outputs, form === "live", signal) : []),
   });
   const { reset } = writer;
-  useEffect(reset, [reset, plan, unwanted, form]);
+  useEffect(reset, [reset, plan, ticked, form]);
   useEffect(() => setForm(undefined), [mayDiffer]);
 
-  const toggle = (output: Output) =>
-    setUnwanted(outputs.includes(output) ? [...unwanted, output] : unwanted.filter((other) => other !== output));
+  const toggle = (output: Output) => setTicked({ ...ticked, [output.title]: !outputs.includes(output) });
   const fields = (
     <>
       {wizard.outputs.length > 1 && (

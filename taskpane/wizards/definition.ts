@@ -22,12 +22,14 @@ export type Choice = { readonly option: string; readonly label: string } & (
 );
 
 /** A table that can be written: a part of a function that takes the wizard's arguments. */
-export interface Output {
+export interface Output<View = unknown> {
   readonly title: string;
   /** By default, the wizard's own. */
   readonly function?: string;
   /** By default, the report. */
   readonly part?: string;
+  /** So long that it is written only when asked for. */
+  readonly isBulky?: (view: View) => boolean;
 }
 
 /** How a small result can be worked step by step. */
@@ -68,7 +70,7 @@ export interface Wizard<View = unknown> {
   /** The limits whose value curve can be drawn. */
   readonly limits?: (view: View) => readonly string[];
   /** The first is the plan, which is always written. */
-  readonly outputs: readonly Output[];
+  readonly outputs: readonly Output<View>[];
   /** Nothing for a problem that is too large to follow. */
   readonly steps?: (view: View) => Steps | undefined;
   /** The function that says why there is no plan, if the wizard's own does not say enough. */

@@ -7,7 +7,7 @@ import type { GraphView } from "../../src/cells/report/network/views";
 import { counted } from "../../src/model/wording";
 import { wholeTable } from "../find/finder";
 import { arcsAndEnds, arcsAndNodes, isNetwork } from "../find/networks";
-import { flowPrices, routePrices } from "../results/flow-prices";
+import { COST_RANGES, flowPrices, routePrices } from "../results/flow-prices";
 import { arcTable, balanceInWords, bottlenecks, endsInWords, inWords, networkInWords } from "../results/graphs";
 import { type Choice, defineWizard } from "./definition";
 import { networkSteps } from "./steps";
@@ -39,11 +39,7 @@ export const MIN_COST_FLOW = defineWizard<GraphView>({
     flowPrices(view),
     routePrices(view),
   ],
-  outputs: [
-    { title: "Plan" },
-    { title: "Prices (dual values)", part: "nodes" },
-    { title: "Sensitivity of the costs", part: "sensitivity" },
-  ],
+  outputs: [{ title: "Plan" }, { title: "Prices (dual values)", part: "nodes" }, COST_RANGES],
 });
 
 export const MAX_FLOW = defineWizard<GraphView>({

@@ -5,7 +5,7 @@ import type { GraphView } from "../../src/cells/report/network/views";
 import { wholeTable } from "../find/finder";
 import { isAmount } from "../find/lines";
 import { costsWithMargins } from "../find/margins";
-import { flowPrices, routePrices } from "../results/flow-prices";
+import { COST_RANGES, flowPrices, routePrices } from "../results/flow-prices";
 import { arcTable, balanceInWords, inWords, sidesInWords, siteTable } from "../results/graphs";
 import { defineWizard } from "./definition";
 import { transportSteps } from "./steps";
@@ -54,7 +54,7 @@ export const TRANSPORT = defineWizard<GraphView>({
     { title: "Plan" },
     { title: "Routes in use", part: "routes" },
     { title: "Prices (dual values)", part: "prices" },
-    { title: "Sensitivity of the costs", part: "sensitivity" },
+    COST_RANGES,
   ],
   steps: transportSteps,
 });

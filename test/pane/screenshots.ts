@@ -1,0 +1,80 @@
+// Retakes the pictures of docs/wizards.md: `npm run screenshots`.
+import { join } from "node:path";
+import { ROOT, startBrowser } from "../support/browser";
+import { Pane } from "../support/pane";
+import { openPlayground } from "../support/playground";
+
+let browser, page, pane;
+
+beforeAll(async () => {
+  browser = await startBrowser();
+  page = await openPlayground(browser, { viewport: { width: 1200, height: 780 } });
+  pane = new Pane(page);
+});
+
+afterAll(() => browser?.close());
+
+async function take(name, subject = pane.root) {
+  await page.mouse.move(0, 0);
+  // The grid draws on a canvas, and does not say when it has finished.
+  await page.waitForTimeout(500);
+  await subject.screenshot({ path: join(ROOT, `docs/images/pane-${name}.png`), animations: "disabled" });
+  expect(page.problems).toEqual([]);
+}
+
+async function insertExample(wizard) {
+  await pane.open(wizard);
+  await pane.press("Insert example");
+  await pane.says(/\d (amounts|sources|places|periods)/);
+}
+
+async function solve() {
+  await pane.solve();
+  await pane.picture(/./).first().waitFor();
+}
+
+test("the steps of a wizard", async () => {
+  await insertExample("Transport");
+  await take("data", page);
+  await solve();
+  await pane.write("Live formulas");
+  await pane.press("2. Result");
+  await take("result", page);
+  await pane.press("Show the steps");
+  await pane.says("Step 1 of");
+  while (!(await pane.text()).includes("Loses in the loop")) await pane.press("Next");
+  await take("steps");
+});
+
+test("a linear model", async () => {
+  await insertExample("Linear model");
+  await solve();
+  await take("region");
+  await pane.field("Limit").selectOption("Money");
+  await pane.picture("as Money moves").waitFor();
+  await pane.control("heading", "What each limit is worth").evaluate((heading) => {
+    heading.style.scrollMarginTop = "12px";
+    heading.scrollIntoView();
+  });
+  await take("prices");
+});
+
+test.each([
+  ["Maximum flow", "cut"],
+  ["Tour", "tour"],
+  ["Production plan", "production"],
+])("%s", async (wizard, name) => {
+  await insertExample(wizard);
+  await solve();
+  await take(name);
+});
+
+test("a Solver model", async () => {
+  await page.selectOption(
+    "#examples",
+    await page.locator("#examples option", { hasText: "furniture" }).getAttribute("value"),
+  );
+  await pane.open("Solver model");
+  await pane.says("A linear model");
+  await take("solver", page);
+});

@@ -1,0 +1,108 @@
+// Every wizard, in the playground, whose grid really calculates what is written.
+import { WIZARDS } from "../../taskpane/wizards";
+import { eventually, startBrowser } from "../support/browser";
+import { Pane } from "../support/pane";
+import { openPlayground } from "../support/playground";
+
+let browser, page, pane;
+
+beforeAll(async () => {
+  browser = await startBrowser();
+  page = await openPlayground(browser);
+  pane = new Pane(page);
+});
+
+afterAll(() => browser?.close());
+
+afterEach(() => expect(page.problems).toEqual([]));
+
+/** For each: what is understood, the objective, and runs of cells that the written sheet must hold. */
+// prettier-ignore
+const EXAMPLES = [
+  ["Linear model", "2 amounts to decide, 3 limits, a total to maximise.", 5500, [["Beets", 30], ["Money", 2400, 1.875, 2400, 160, 800], ["Wheat", 10, 0, 250, 50, 150]]],
+  ["Transport", "3 sources, 4 destinations, supply exceeds demand by 10.", 1420, [["Leeds", 55, 25, 0, 0], ["Bristol", "Bath", 40, 2, 80], ["Leeds", "Bath", 0, 33, 20]]],
+  ["Assignment", "5 rows to pair with 4 columns.", 13, [["Amara", "Plumbing", 2]]],
+  ["Minimum-cost flow", "6 places, 7 links, each one way, supply exceeds demand by 20.", 1035, [["Leeds", "Derby", 65, 4], ["London", 0, 0, 85, 0, -10]]],
+  ["Maximum flow", "6 places, 8 links, each one way, from Reservoir to Town.", 23, [["North", "Tower", 12, 12], ["Works", "Town", 4]]],
+  ["Shortest path", "7 places, 9 links, from York to Stoke.", 112, [["Manchester", "Stoke", 43, 112]]],
+  ["Spanning tree", "7 places, 9 links.", 209, [["Sheffield", "Derby", 37]]],
+  ["Tour", "9 places, with their coordinates.", 892.526, [["Bristol", "Oxford"]]],
+  ["Facility location", "4 sites, 5 customers, capacity exceeds demand by 215.", 1820, [["Leeds", 1, 30, 25, 35, 0, 0]]],
+  ["Knapsack", "6 items, a budget of 150.", 335, [["New press", 1], ["Solar roof", 0]]],
+  ["Production plan", "6 periods, 560 needed in all.", 31810, [["Jun", 130, 110]]],
+  ["Caterer", "6 periods, 500 needed in all, 2 services.", 2850, [["Mon", 50, 50, 0, 50]]],
+];
+
+const holds = (rows, run) => rows.some((row) => row.some((_, at) => run.every((cell, k) => row[at + k] === cell)));
+
+async function expectCells(area, objective, runs) {
+  const rows = await pane.spreadsheet.readValues(area);
+  expect(rows.slice(0, 3).map((row) => row.slice(0, 2))).toEqual([
+    ["Plan", null],
+    ["Status", "Optimal"],
+    ["Objective", expect.closeTo(objective, 2)],
+  ]);
+  expect(runs.filter((run) => !holds(rows, run))).toEqual([]);
+}
+
+test("the home page lists the twelve wizards, each with its question", async () => {
+  expect(EXAMPLES.map(([name]) => name)).toEqual(WIZARDS.map(({ name }) => name));
+  for (const { name, question } of WIZARDS) await pane.says(`${name} ${question}`);
+  expect(await pane.violations()).toEqual([]);
+});
+
+test.each(EXAMPLES)("%s goes from its example to a written sheet", async (name, understood, objective, runs) => {
+  await pane.open(name);
+  await pane.press("Insert example");
+  await pane.says(understood);
+  expect(await pane.solve()).toContain(`${objective.toLocaleString("en")} Optimal`);
+  await pane.picture(/./).first().waitFor();
+  expect(await pane.violations()).toEqual([]);
+
+  const fixed = await pane.write("Fixed values");
+  await expectCells(fixed, objective, runs);
+  expect(await pane.spreadsheet.readFormulas(fixed)).toEqual([]);
+
+  await pane.choose("Live formulas");
+  await pane.press("Write");
+  const live = await pane.written();
+  expect(live.sheet).toBe(`${fixed.sheet} 2`);
+  await eventually(() => expectCells(live, objective, runs));
+  expect(await pane.spreadsheet.readFormulas(live)).toHaveLength(
+    WIZARDS.find((wizard) => wizard.name === name).outputs.length,
+  );
+});
+
+test("live formulas follow the data, and fixed values do not", async () => {
+  await pane.enter("Crops", [["max 3 x"], ["Land: x <= 4"]]);
+  await pane.open("Linear model");
+  await pane.press("Find from selection");
+  await pane.says("1 amount to decide");
+  await pane.solve();
+  const fixed = await pane.write("Fixed values");
+  await pane.press("Back");
+  const live = await pane.write("Live formulas");
+  await pane.spreadsheet.apply([
+    { kind: "cells", at: { sheet: "Crops", row: 1, column: 0 }, entries: [["Land: x <= 5"]] },
+  ]);
+  await eventually(() => expectCells(live, 15, [["x", 5]]));
+  await expectCells(fixed, 12, [["x", 4]]);
+});
+
+test("the playground's Solver model is solved, agreed by the grid, and restored", async () => {
+  await page.selectOption(
+    "#examples",
+    await page.locator("#examples option", { hasText: "furniture" }).getAttribute("value"),
+  );
+  await eventually(async () => expect((await pane.spreadsheet.selection())[0].sheet).toBe("Solver model"));
+  await pane.open("Solver model");
+  await pane.says("A linear model: 3 cells to change, 3 limits.");
+  await pane.press("Solve");
+  await pane.says("the sheet's own recalculation agrees");
+  const [[profit]] = await pane.values("'Solver model'!E6");
+  expect(profit).toBeGreaterThan(0);
+  await pane.says(profit.toLocaleString("en", { maximumSignificantDigits: 6 }));
+  await pane.press("Restore");
+  await pane.says("as they were");
+  expect(await pane.values("'Solver model'!B5:D5")).toEqual([[0, 0, 0]]);
+});
