@@ -16,9 +16,9 @@ const ENTRIES: Entry[][] = [
   ["Make", 0, 0, 0],
   ["Profit", 45, 110, 60, total(6)],
   [],
-  ["Timber", 2, 7, 4, total(8), "<=", 420],
-  ["Joinery hours", 3, 5, 2, total(9), "<=", 380],
-  ["Finishing hours", 1, 2, 2, total(10), "<=", 170],
+  ["Timber", 2, 7, 4, total(8), "<=", 410],
+  ["Joinery hours", 3, 5, 2, total(9), "<=", 370],
+  ["Finishing hours", 1, 2, 2, total(10), "<=", 160],
 ];
 
 const MODEL: SavedModel = {
@@ -37,7 +37,7 @@ export const SOLVER_EXAMPLE: WorkedExample = {
   group: "Models made for Excel's Solver",
   title: TITLE,
   changes: () => [
-    { kind: "sheet", name: sheet, columnWidths: [16] },
+    { kind: "sheet", name: sheet, columnWidths: [16, 11, 11, 11, 11, 6, 11] },
     { kind: "cells", at: { sheet, row: 0, column: 0 }, entries: ENTRIES },
     ...savedModelNames(MODEL, []).map((name): Change => ({ kind: "name", sheet, ...name })),
     styled(sheet, LOOK.title, 0, 0),

@@ -1,4 +1,5 @@
 // The pane's own tests run in the playground. These take the same pane through the other two hosts.
+import { SOLVER_EXAMPLE } from "../../hosts/playground/solver-example";
 import { parseArea } from "../../taskpane/spreadsheet/areas";
 import { startBrowser } from "../support/browser";
 import { GoogleSheets } from "../support/google/sheets";
@@ -81,4 +82,21 @@ test.each([
 test("in Excel, a wizard goes from one selected cell to fixed values", async () => {
   const pane = await solveShipping(await Excel.open(browser));
   expect(await filledRows(pane, await pane.write("Fixed values"))).toEqual(expect.arrayContaining(PLAN));
+});
+
+test.each([
+  ["the sidebar", GoogleSheets],
+  ["Excel", Excel],
+])("in %s, a Solver model saved in the document is solved onto its sheet", async (_, host) => {
+  const pane = new Pane((page = (await host.open(browser)).page));
+  await pane.spreadsheet.apply(SOLVER_EXAMPLE.changes());
+  await pane.spreadsheet.select(parseArea("A1", SOLVER_EXAMPLE.name));
+  await pane.open("Solver model");
+  expect(await pane.solve()).toMatch(/7,200 Optimal/);
+  await pane.says(/recalculation agrees/);
+  await pane.press("Keep");
+  expect(await pane.values("'Solver model'!B5:E6")).toEqual([
+    [60, 30, 20, null],
+    [45, 110, 60, 7200],
+  ]);
 });

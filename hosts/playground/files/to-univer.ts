@@ -3,7 +3,7 @@ import { typedFormula } from "../../../src/formats/formula-text";
 import type { DefinedName, SheetSnapshot, SnapshotCell, WorkbookSnapshot } from "../../../src/formats/snapshot";
 import { SHEET_SIZE } from "../../../taskpane/spreadsheet/areas";
 import { cellDataOf, PIXELS_PER_CHARACTER, rangeOf, styleDataOf } from "../cells";
-import { ROOM, WORKBOOK_SCOPE } from "../write";
+import { NEW_SHEET, ROOM, WORKBOOK_SCOPE } from "../write";
 
 const LINE = { s: BorderStyleTypes.THIN, cl: { rgb: "#000000" } };
 
@@ -47,6 +47,7 @@ export function sheetData(sheet: SheetSnapshot, isStale: boolean): Partial<IWork
     width ? [[c, { w: width * PIXELS_PER_CHARACTER }] as const] : [],
   );
   return {
+    ...NEW_SHEET,
     name: sheet.name,
     hidden: Number(Boolean(sheet.hidden)),
     rowCount: Math.min(SHEET_SIZE.rows, rows + ROOM.rows),
