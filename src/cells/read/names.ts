@@ -11,7 +11,7 @@ export function visibleText(text: string): string {
 
 /** Names match whatever their case, spacing and Unicode composition. */
 export function nameKey(name: string | number | boolean): string {
-  return visibleText(String(name)).normalize("NFC").replace(/\s+/g, " ").toLowerCase();
+  return visibleText(String(name)).normalize("NFKC").replace(/\s+/g, " ").toLowerCase();
 }
 
 /** The cure for an unknown name: the nearest valid one, and all of them if they are few. */
