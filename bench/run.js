@@ -16,7 +16,7 @@ const { values: settings, positionals: words } = parseArgs({
   options: {
     rounds: { type: "string", default: "5" },
     seed: { type: "string", default: String(randomInt(2 ** 31)) },
-    // Processor time in place of the clock's, for a machine that is busy with other work.
+    // Processor time, for a busy machine. It counts the compiler's and the collector's threads too.
     cpu: { type: "boolean", default: false },
   },
 });
@@ -33,7 +33,7 @@ function bundle(suite) {
 /** Each item has a process of its own, so that its peak memory is its own. */
 function ask(script, request) {
   const stdio = ["ignore", "inherit", "inherit", "pipe"];
-  const child = spawnSync(process.execPath, ["--expose-gc", script, JSON.stringify(request)], {
+  const child = spawnSync(process.execPath, [script, JSON.stringify(request)], {
     cwd: root,
     stdio,
     encoding: "utf8",
@@ -45,7 +45,7 @@ execFileSync(process.execPath, ["scripts/build.js", "node", "sheets"], { cwd: ro
 const clock = settings.cpu ? "processor time" : "clock time";
 console.log(`Node ${process.version} on ${os.cpus().length} × ${os.cpus()[0]?.model}. Seed ${settings.seed}.`);
 console.log(
-  `Median ${clock} of up to ${settings.rounds} rounds after a warm-up; peak memory of one run in a new process.`,
+  `Median ${clock} of up to ${settings.rounds} rounds after warming up; peak memory of one run in a new process.`,
 );
 
 let measured = 0;

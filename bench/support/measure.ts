@@ -12,6 +12,9 @@ interface Request {
   readonly cpu: boolean;
 }
 
+/** The compiler needs this many runs to settle on code that is called once in each. Slow items get one. */
+const WARM_UPS = 4;
+
 export async function main(items: readonly Item[]): Promise<void> {
   const request = JSON.parse(process.argv[2]) as Request;
   const item = items.find(({ name }) => name === request.name);
@@ -24,18 +27,19 @@ async function measure(item: Item, { seed, rounds, cpu }: Request) {
   const peers = (item.peers ?? []).map((peer) => ({ ...peer, missing: peer.missing?.(), times: [] as number[] }));
   const times: number[] = [];
   let megabytes = 0;
-  for (let round = 0; round <= Math.min(rounds, item.rounds ?? rounds); round++) {
+  const warmUps = item.rounds === undefined ? WARM_UPS : 1;
+  for (let round = 0; round < warmUps + Math.min(rounds, item.rounds ?? rounds); round++) {
     const input = await item.make(seeded(seed + round));
     const ours = await timed(item.ours, input);
-    // The first round warms up the compiler. Its memory is read before any peer has used some.
+    // The first round's memory is read before any peer has used some.
     if (round === 0) megabytes = process.resourceUsage().maxRSS / 1024;
-    else times.push(cpu ? ours.cpuSeconds : ours.seconds);
+    if (round >= warmUps) times.push(cpu ? ours.cpuSeconds : ours.seconds);
     for (const peer of peers.filter(({ missing }) => !missing)) {
       const theirs = await timed(peer.run, input);
       if (!agree(ours.answer, theirs.answer, item.tolerance ?? 1e-9)) {
         throw new Error(`in round ${round} we found ${ours.answer}, and ${peer.name} found ${theirs.answer}`);
       }
-      if (round > 0) peer.times.push(cpu ? theirs.cpuSeconds : theirs.seconds);
+      if (round >= warmUps) peer.times.push(cpu ? theirs.cpuSeconds : theirs.seconds);
     }
   }
   return {
@@ -55,8 +59,6 @@ async function measure(item: Item, { seed, rounds, cpu }: Request) {
 }
 
 async function timed(work: Work<unknown>, input: unknown): Promise<Timed> {
-  // Whoever is timed should not pay for the rubbish left by making the input, or by the run before.
-  globalThis.gc?.();
   const [start, usage] = [performance.now(), process.cpuUsage()];
   const result = await work(input);
   const seconds = (performance.now() - start) / 1000;
