@@ -181,6 +181,22 @@ describe("places", () => {
     ["Name, X, Y", [["Name", "X", "Y"], ...square], null],
     ["no header", square, null],
     [
+      "two places",
+      [
+        ["a", 0, 0],
+        ["b", 0, 7],
+      ],
+      null,
+    ],
+    [
+      "a matrix of two places",
+      [
+        ["a", 0, 6],
+        ["b", 8, 0],
+      ],
+      null,
+    ],
+    [
       "a title, units and other columns",
       [["Drill holes"], [], ["y (mm)", "Depth", "Hole", "x (mm)"], ...square.map(([name, x, y]) => [y, 9, name, x])],
       null,

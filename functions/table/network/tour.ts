@@ -3,7 +3,7 @@ import { suggestion } from "../../../src/cells/read/names";
 import { networkOptions } from "../../../src/cells/read/network/network";
 import type { NodeNames } from "../../../src/cells/read/network/node-names";
 import { type Places, readPlaces } from "../../../src/cells/read/network/places";
-import { namedNodes, tieNote } from "../../../src/cells/report/network/flow-notes";
+import { directionHint, namedNodes, tieNote } from "../../../src/cells/report/network/flow-notes";
 import { type GraphView, graphView } from "../../../src/cells/report/network/views";
 import { gapNote, type Outcome } from "../../../src/cells/report/outcome";
 import { asRow, type Row } from "../../../src/cells/report/rows";
@@ -34,7 +34,8 @@ function solve({ range, options, context }: Call): Outcome<Itinerary> {
   };
   const tour = solveTour(problem, context);
   if (tour.status === "Stopped") return tour;
-  if (tour.status === "Infeasible") return { status: "Infeasible", reason: noTourReason(problem, nodes.names) };
+  if (tour.status === "Infeasible")
+    return { status: "Infeasible", reason: noTourReason(problem, nodes.names, options.flag("undirected")) };
   const { stops, objective } = tour;
   const legs = legLengths(problem, stops);
   const walk = legs.length === stops.length ? [...stops, stops[0]] : stops;
@@ -48,7 +49,7 @@ function startOf(nodes: NodeNames, name: string | undefined): number | undefined
   throw badInput(`There is no place ${quoted(name)} to start at. ${suggestion(name, nodes.names.map(String))}`);
 }
 
-function noTourReason({ size, distances, open }: TourProblem, names: readonly Label[]): string {
+function noTourReason({ size, distances, open }: TourProblem, names: readonly Label[], undirected: boolean): string {
   const others = (place: number) => indicesWhere(size, (other) => other !== place);
   const deadEnds = indicesWhere(size, (place) =>
     others(place).every((other) => distances[place * size + other] === Infinity),
@@ -60,9 +61,8 @@ function noTourReason({ size, distances, open }: TourProblem, names: readonly La
     ...(deadEnds.length > Number(open) ? [` No route leaves ${namedNodes(names, deadEnds)}.`] : []),
     ...(cutOff.length > Number(open) ? [` No route enters ${namedNodes(names, cutOff)}.`] : []),
   ];
-  const cure =
-    'If they run both ways, add the option undirected; to pass through a place twice, use NET.DISTANCES(…, "table") as the places.';
-  return `No tour on these routes visits each place exactly once.${causes.join("")} ${cure}`;
+  const cure = 'To pass through a place twice, use NET.DISTANCES(…, "table") as the places.';
+  return `No tour on these routes visits each place exactly once.${causes.join("")}${directionHint({ undirected })} ${cure}`;
 }
 
 function report({ places: { nodes }, walk, legs }: Itinerary): Row[] {

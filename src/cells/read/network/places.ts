@@ -105,12 +105,15 @@ function barePoints(outline: Outline, meant: boolean): PointColumns | undefined 
   if (lines.length === 0 || !hasNumber(outline, lines, x))
     return meant && lines.length > 0 && side.kind(lines[0], x) === "blank" ? columns : undefined;
   if (meant) return columns;
-  if (lines.some((line) => side.kind(line, x) === "word") || lines.length <= 2) return undefined;
+  if (lines.some((line) => side.kind(line, x) === "word")) return undefined;
+  // Two lines with zeros down the diagonal are a matrix, and two without names may be one.
+  const isIdle = (line: number, place: number) => !side.range.numberOrNaN(line, place);
+  if (lines.length === 2 && (places.length === 2 || (isIdle(lines[0], x) && isIdle(lines[1], y)))) return undefined;
   if (places.length === 2 || lines.some((line) => side.kind(line, places[0]) === "word")) return columns;
   // In a list of arcs, some node starts two of them or every arc ends where another starts.
   const starts = new NodeNames(lines.map((line) => textAt(outline, line, places[0])));
   if (
-    lines.length === 3 ||
+    lines.length <= 3 ||
     starts.names.length < lines.length ||
     lines.every((line) => starts.find(textAt(outline, line, x)) !== undefined)
   )
