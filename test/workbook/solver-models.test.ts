@@ -144,6 +144,7 @@ test.each([
   [farm({}, { where: ["D3:D5 <= F4:F5"] }), "Invalid", /compares 3 cells with 2/],
   [farm({}, also("D4 integer")), "Invalid", /makes D4 integer, but it is not a variable cell/],
   [farm({}, { by: `H1:H${MOST_MODEL_CELLS + 1}` }), "Invalid", /over the limit of 1,000,000/],
+  [farm({}, also(`H1:H${MOST_MODEL_CELLS} <= 1`)), "Invalid", /Constraint cells: .* is over the limit of 1,000,000/],
   [
     farm({}, { by: "H1:H999", where: [`H1:H${MOST_ALL_DIFFERENT + 1} alldifferent`] }),
     "Invalid",
