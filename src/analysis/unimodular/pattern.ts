@@ -13,7 +13,8 @@ export interface Selection {
 }
 
 export function patternOf(entries: Float64Array, columns: number): Pattern {
-  const [lines, crossing]: Lines[] = [new Map(), new Map()];
+  const lines: Lines = new Map();
+  const crossing: Lines = new Map();
   const put = (side: Lines, line: number, at: number, entry: number) =>
     side.set(line, (side.get(line) ?? new Map<number, number>()).set(at, entry));
   entries.forEach((entry, index) => {
