@@ -2,6 +2,8 @@ module.exports = {
   roots: ["<rootDir>/test"],
   testMatch: ["**/*.test.{js,ts,tsx}"],
   testTimeout: 60_000,
+  // The default leaves one core idle, which on two cores is half of them.
+  maxWorkers: Math.min(4, require("node:os").availableParallelism()),
   // Inside the sandbox every use of a global is a slow look-up, which numeric code feels.
   sandboxInjectedGlobals: ["Math"],
   setupFiles: ["<rootDir>/test/support/seed.ts"],

@@ -23,9 +23,13 @@ function browser(name, syntax, minifying = {}) {
     target: ["web", syntax],
     cache: { ...base.cache, buildDependencies: { scripts: [`${__dirname}${path.sep}`] } },
     resolve: { ...base.resolve, alias: { highs$: HIGHS_LOADER } },
-    module: { rules: [{ oneOf: [{ test: CATALOGUE, loader: require.resolve("./data-loader") }, typescript] },
-// Importing the core changes nothing, so what a bundle does not call can be left out, with its libraries.
-{ include: CORE, sideEffects: false }] },
+    module: {
+      rules: [
+        { oneOf: [{ test: CATALOGUE, loader: require.resolve("./data-loader") }, typescript] },
+        // Importing the core changes nothing, so what a bundle does not call can be left out, with its libraries.
+        { include: CORE, sideEffects: false },
+      ],
+    },
     node: false,
     optimization: { minimizer: [new EsbuildPlugin({ target: syntax, legalComments: "eof", ...minifying })] },
     // HiGHS's loader asks for these only when it finds itself in Node.

@@ -17,7 +17,8 @@ async function answerOf(block) {
   return { status, objective };
 }
 
-const general = (settings = {}) => fc.oneof(models(decimal, settings), solvable(decimal, settings), solvable(small, settings));
+const general = (settings = {}) =>
+  fc.oneof(models(decimal, settings), solvable(decimal, settings), solvable(small, settings));
 
 test("the dual has the same optimum, and no plan if the model is unbounded", async () => {
   await fc.assert(
@@ -60,7 +61,10 @@ test("a plan is Optimal exactly when it is as good as the best, and then every p
 });
 
 describe.each(ENGINES)("with %s", (_name, send) => {
-  const infeasible = fc.boolean().chain((integers) => models(decimal, { integers })).filter((model) => enumerated(model).status === "Infeasible");
+  const infeasible = fc
+    .boolean()
+    .chain((integers) => models(decimal, { integers }))
+    .filter((model) => enumerated(model).status === "Infeasible");
 
   test("a conflict has no plan, and has one without any of its members", () => {
     fc.assert(
@@ -79,7 +83,8 @@ describe.each(ENGINES)("with %s", (_name, send) => {
         const { changes } = findFix(send(model), context);
         const statusWith = (share) => {
           const [rowLower, rowUpper] = [model.rowLower.slice(), model.rowUpper.slice()];
-          for (const { requirement, from, by } of changes) (by > 0 ? rowUpper : rowLower)[requirement.index] = from + share * by;
+          for (const { requirement, from, by } of changes)
+            (by > 0 ? rowUpper : rowLower)[requirement.index] = from + share * by;
           return enumerated({ ...model, rowLower, rowUpper }).status;
         };
         expect(statusWith(1.000001)).not.toBe("Infeasible");
@@ -92,30 +97,59 @@ describe.each(ENGINES)("with %s", (_name, send) => {
 test("the corners hold the optimum of every objective, and none is a mix of two others", () => {
   fc.assert(
     fc.property(solvable(small, { most: 4 }), fc.array(decimal, { minLength: 4, maxLength: 4 }), (model, aims) => {
-      const corners = basicSolutions(model).solutions.filter(({ feasible }) => feasible).map(({ values }) => values.map(toNumber));
+      const corners = basicSolutions(model)
+        .solutions.filter(({ feasible }) => feasible)
+        .map(({ values }) => values.map(toNumber));
       const costs = new Float64Array(aims.slice(0, model.costs.length));
       const best = enumerated({ ...model, sense: "max", costs });
       fc.pre(best.status === "Optimal" && !model.lower.includes(-Infinity));
-      expectNear(Math.max(...corners.map((corner) => corner.reduce((sum, value, j) => sum + value * costs[j], 0))), best.objective);
+      expectNear(
+        Math.max(...corners.map((corner) => corner.reduce((sum, value, j) => sum + value * costs[j], 0))),
+        best.objective,
+      );
       const keys = corners.map(String);
-      for (const [k, a] of corners.entries()) for (const b of corners.slice(0, k)) expect(keys).not.toContain(String(a.map((value, j) => (value + b[j]) / 2)));
+      for (const [k, a] of corners.entries())
+        for (const b of corners.slice(0, k))
+          expect(keys).not.toContain(String(a.map((value, j) => (value + b[j]) / 2)));
     }),
   );
 });
 
 test("total unimodularity agrees with trying every determinant", () => {
-  const determinant = (m) => (m.length === 0 ? 1 : m[0].reduce((sum, entry, j) => sum + (entry && (-1) ** j * entry * determinant(m.slice(1).map((row) => row.filter((_, k) => k !== j)))), 0));
-  const subsets = (count) => Array.from({ length: 2 ** count }, (_, mask) => [...Array(count).keys()].filter((k) => mask & (1 << k)));
-  const matrices = fc.tuple(fc.integer({ min: 2, max: 6 }), fc.constantFrom([0, 1], [0, 0, 1], [0, 0, 0, 1, -1])).chain(([width, entries]) =>
-    fc.array(fc.array(fc.constantFrom(...entries), { minLength: width, maxLength: width }), { minLength: 3, maxLength: 6 }),
-  );
+  const determinant = (m) =>
+    m.length === 0
+      ? 1
+      : m[0].reduce(
+          (sum, entry, j) =>
+            sum + (entry && (-1) ** j * entry * determinant(m.slice(1).map((row) => row.filter((_, k) => k !== j)))),
+          0,
+        );
+  const subsets = (count) =>
+    Array.from({ length: 2 ** count }, (_, mask) => [...Array(count).keys()].filter((k) => mask & (1 << k)));
+  const matrices = fc
+    .tuple(fc.integer({ min: 2, max: 6 }), fc.constantFrom([0, 1], [0, 0, 1], [0, 0, 0, 1, -1]))
+    .chain(([width, entries]) =>
+      fc.array(fc.array(fc.constantFrom(...entries), { minLength: width, maxLength: width }), {
+        minLength: 3,
+        maxLength: 6,
+      }),
+    );
   fc.assert(
     fc.property(matrices, (matrix) => {
       const minor = (rows, columns) => determinant(rows.map((i) => columns.map((j) => matrix[i][j])));
-      const holds = subsets(matrix.length).every((rows) => subsets(matrix[0].length).every((columns) => rows.length !== columns.length || Math.abs(minor(rows, columns)) <= 1));
+      const holds = subsets(matrix.length).every((rows) =>
+        subsets(matrix[0].length).every(
+          (columns) => rows.length !== columns.length || Math.abs(minor(rows, columns)) <= 1,
+        ),
+      );
       const disproof = disproveUnimodular(new Float64Array(matrix.flat()), matrix[0].length);
       expect(disproof === undefined).toBe(holds);
-      if (disproof) expect([disproof.columns.length, disproof.determinant, Math.abs(disproof.determinant)]).toEqual([disproof.rows.length, minor(disproof.rows, disproof.columns), 2]);
+      if (disproof)
+        expect([disproof.columns.length, disproof.determinant, Math.abs(disproof.determinant)]).toEqual([
+          disproof.rows.length,
+          minor(disproof.rows, disproof.columns),
+          2,
+        ]);
     }),
     { numRuns: 4 * fc.readConfigureGlobal().numRuns },
   );

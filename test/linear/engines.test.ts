@@ -43,7 +43,10 @@ describe.each([
     const standings = fc.array(fc.integer({ min: 0, max: 3 }), { minLength: 10, maxLength: 10 });
     fc.assert(
       fc.property(solvable(number), standings, (model, codes) => {
-        const start = { variables: codes.slice(0, model.costs.length), constraints: codes.slice(5, 5 + model.rowLower.length) };
+        const start = {
+          variables: codes.slice(0, model.costs.length),
+          constraints: codes.slice(5, 5 + model.rowLower.length),
+        };
         const { objective } = exactSimplex(model, Infinity);
         expect(exactSimplex(model, Infinity, start).objective).toEqual(objective);
         expect(solveExactly(padded(model), context).objective).toEqual(objective);
@@ -75,30 +78,56 @@ describe("big M", () => {
     const made = opening.map((cost, k) => {
       const amount = builder.addVariable({ name: `make${k}`, cost: unit[k] });
       const open = builder.addVariable({ name: `open${k}`, cost, upper: 1, integer: true });
-      builder.addConstraint(`link${k}`, [[amount, 1], [open, -big]], "<=", 0);
+      builder.addConstraint(
+        `link${k}`,
+        [
+          [amount, 1],
+          [open, -big],
+        ],
+        "<=",
+        0,
+      );
       return [amount, 1];
     });
     builder.addConstraint("demand", made, capped ? "=" : ">=", demand);
     return builder.build("min");
   }
-  const costs = fc.array(fc.tuple(fc.integer({ min: 1, max: 500 }), fc.integer({ min: 1, max: 90 })), { minLength: 2, maxLength: 12 });
+  const costs = fc.array(fc.tuple(fc.integer({ min: 1, max: 500 }), fc.integer({ min: 1, max: 90 })), {
+    minLength: 2,
+    maxLength: 12,
+  });
 
   test("never leaks, whatever its size", () => {
     fc.assert(
-      fc.property(costs, fc.constantFrom(0.02, 0.8, 35), fc.integer({ min: 3, max: 12 }), fc.boolean(), (pairs, demand, power, capped) => {
-        const model = sites(pairs.map(([opening]) => opening), pairs.map(([, unit]) => unit), demand, 10 ** power, capped);
-        const best = Math.min(...pairs.map(([opening, unit]) => opening + unit * demand));
-        expectSameAnswer(solve(model, context), { status: "Optimal", objective: best });
-      }),
+      fc.property(
+        costs,
+        fc.constantFrom(0.02, 0.8, 35),
+        fc.integer({ min: 3, max: 12 }),
+        fc.boolean(),
+        (pairs, demand, power, capped) => {
+          const model = sites(
+            pairs.map(([opening]) => opening),
+            pairs.map(([, unit]) => unit),
+            demand,
+            10 ** power,
+            capped,
+          );
+          const best = Math.min(...pairs.map(([opening, unit]) => opening + unit * demand));
+          expectSameAnswer(solve(model, context), { status: "Optimal", objective: best });
+        },
+      ),
     );
   });
 
   test("shrinks to what the other constraints allow, without changing the optimum", () => {
     expect(Math.min(...withSmallerBigMs(sites([5, 6], [1, 2], 35, 1e9, true)).matrix.values)).toBeGreaterThan(-40);
     fc.assert(
-      fc.property(models(fc.oneof(small, small, fc.constantFrom(1e4, -1e4, 1e6, -1e6)), { integers: true, around: true }), (model) => {
-        expectSameAnswer(enumerated(withSmallerBigMs(model)), enumerated(model));
-      }),
+      fc.property(
+        models(fc.oneof(small, small, fc.constantFrom(1e4, -1e4, 1e6, -1e6)), { integers: true, around: true }),
+        (model) => {
+          expectSameAnswer(enumerated(withSmallerBigMs(model)), enumerated(model));
+        },
+      ),
     );
   });
 });
@@ -120,7 +149,8 @@ describe("the checker", () => {
         const { starts, columns } = model.matrix;
         const row = pick % model.rowLower.length;
         if (starts[row + 1] > starts[row]) expect(checkOptimum(model, priced("shadowPrices"))).toBeDefined();
-        if (columns.includes(pick % model.costs.length)) expect(checkOptimum(model, { ...plan, values: spoil(plan.values) })).toBeDefined();
+        if (columns.includes(pick % model.costs.length))
+          expect(checkOptimum(model, { ...plan, values: spoil(plan.values) })).toBeDefined();
       }),
     );
   });
@@ -128,7 +158,10 @@ describe("the checker", () => {
   test("rejects a feasible plan that is not the best, and a fraction where a whole number is due", () => {
     fc.assert(
       fc.property(solvable(decimal), (model) => {
-        const [best, worst] = [solve(model, context), solve({ ...model, sense: model.sense === "max" ? "min" : "max" }, context)];
+        const [best, worst] = [
+          solve(model, context),
+          solve({ ...model, sense: model.sense === "max" ? "min" : "max" }, context),
+        ];
         fc.pre(worst.status === "Optimal" && worst.objective !== best.objective);
         expect(checkPlan(model, worst)).toBeUndefined();
         expect(checkOptimum(model, worst)).toBeDefined();
@@ -147,8 +180,19 @@ describe("the checker", () => {
         expect(checkRay(model, solve(model, context).values, vector(model.costs.length))).toBeDefined();
         const exact = exactSimplex(model, Infinity);
         expect(provesItself(model, { ...exact, objective: exact.objective.add(ONE) })).toBe(false);
-        expect(provesItself(model, { status: "Infeasible", multipliers: Array.from(vector(model.rowLower.length), rational) })).toBe(false);
-        expect(provesItself(model, { status: "Unbounded", values: exact.values, ray: Array.from(vector(model.costs.length), rational) })).toBe(false);
+        expect(
+          provesItself(model, {
+            status: "Infeasible",
+            multipliers: Array.from(vector(model.rowLower.length), rational),
+          }),
+        ).toBe(false);
+        expect(
+          provesItself(model, {
+            status: "Unbounded",
+            values: exact.values,
+            ray: Array.from(vector(model.costs.length), rational),
+          }),
+        ).toBe(false);
       }),
     );
   });

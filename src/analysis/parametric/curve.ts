@@ -73,17 +73,22 @@ export function walkCurve<Own extends Stand>(
     const right: Breakpoint[] = [];
     const step = (stand: Own, direction: Direction) => {
       if (secondsLeft(context) === 0) throw new LostTheCurve({ status: "Stopped", reason: OUT_OF_TIME });
-      requireWithin(MOST_BREAKPOINTS, left.length + right.length, "Breakpoints", "Narrow the range with the options from and to.");
+      requireWithin(
+        MOST_BREAKPOINTS,
+        left.length + right.length,
+        "Breakpoints",
+        "Narrow the range with the options from and to.",
+      );
       return stepFrom(walker, stand, direction, direction > 0 ? window.to : window.from);
     };
     let slopeBefore: number | undefined;
-    for (let stand: Own | undefined = start; stand && stand.at > window.from; ) {
+    for (let stand: Own | undefined = start; stand && stand.at > window.from;) {
       const { leg, end }: Step<Own> = step(stand, -1);
       if (end) left.push(pointAt(end, leg));
       else slopeBefore = leg?.slope;
       stand = end;
     }
-    for (let stand: Own | undefined = start; stand; ) {
+    for (let stand: Own | undefined = start; stand;) {
       const { leg, end }: Step<Own> = step(stand, 1);
       right.push(pointAt(stand, leg));
       stand = end;

@@ -147,7 +147,10 @@ function chooseShift({ side, first }: VectorLayout, axis: Axis, positions: reado
 function sizesDiffer({ side: { range } }: VectorLayout, found: number, axis: Axis, endsInSum = false): SheetplexError {
   const expected = counted(axis.positions.length, axis.noun, axis.noun === "entry" ? "entries" : undefined);
   const message = `${range.name} has ${counted(found, "entry", "entries")}, but ${axis.source} has ${expected}.`;
-  return badInput(`${message} Select one cell for each ${axis.noun}${endsInSum ? ", and leave out the last if it is a total" : ""}.`, range.grid.origin);
+  return badInput(
+    `${message} Select one cell for each ${axis.noun}${endsInSum ? ", and leave out the last if it is a total" : ""}.`,
+    range.grid.origin,
+  );
 }
 
 function unclear({ side: { range } }: VectorLayout, axis: Axis): SheetplexError {

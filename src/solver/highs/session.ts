@@ -5,7 +5,8 @@ import { secondsLeft, type SolveContext } from "../context";
 export type HighsOptions = Readonly<Record<string, OptionValue>>;
 
 /** How a run of HiGHS ended. None of it is to be believed until it has been checked. */
-export type Ending = "optimal" | "infeasible" | "unbounded" | "infeasible or unbounded" | "out of time" | "out of memory" | "failed";
+export type Ending =
+  "optimal" | "infeasible" | "unbounded" | "infeasible or unbounded" | "out of time" | "out of memory" | "failed";
 
 const ENDINGS: Readonly<Record<number, Ending>> = {
   7: "optimal",

@@ -21,7 +21,10 @@ export interface ModelRanges {
 
 /** Reads a model whose pieces are separate arguments. */
 export function readSeparateRanges(sense: Sense, ranges: ModelRanges): SheetModel {
-  const [objective, limitVector] = [new Vector(ranges.objective, { partial: true, neverTotalled: true }), new Vector(ranges.limits, { neverTotalled: true })];
+  const [objective, limitVector] = [
+    new Vector(ranges.objective, { partial: true, neverTotalled: true }),
+    new Vector(ranges.limits, { neverTotalled: true }),
+  ];
   const table = readTable(ranges.coefficients, COEFFICIENT, {
     rows: limitVector,
     columns: objective,
