@@ -2,7 +2,7 @@ import type { Cell } from "../src/cells/grid";
 import type { OptionSpec, Options } from "../src/cells/read/options";
 import type { Range } from "../src/cells/read/range";
 import type { Outcome } from "../src/cells/report/outcome";
-import type { Cells, Row } from "../src/cells/report/rows";
+import type { Cells, Rows } from "../src/cells/report/rows";
 import type { SolveContext } from "../src/solver/context";
 
 export interface Parameter {
@@ -50,7 +50,7 @@ export interface FunctionDefinition<Answer = unknown, View = unknown> {
   /** Reads and solves. The outcome is cached, so that every part of one input costs one solve. */
   readonly solve: (call: Call) => Outcome<Answer>;
   /** The report's rows between Objective and the notes. */
-  readonly report: (answer: Answer, context: SolveContext) => readonly Row[];
+  readonly report: (answer: Answer, context: SolveContext) => Rows;
   /** The report is all there is, with no Status, Objective or notes, so that another formula can read it. */
   readonly bare?: boolean;
   /** Notes that take work, and so are left until a report is asked for. */

@@ -25,21 +25,24 @@ export async function main(items: readonly Item[]): Promise<void> {
 
 async function measure(item: Item, { seed, rounds, cpu }: Request) {
   const peers = (item.peers ?? []).map((peer) => ({ ...peer, missing: peer.missing?.(), times: [] as number[] }));
-  const times: number[] = [];
-  let megabytes = 0;
   const warmUps = item.rounds === undefined ? WARM_UPS : 1;
-  for (let round = 0; round < warmUps + Math.min(rounds, item.rounds ?? rounds); round++) {
-    const input = await item.make(seeded(seed + round));
-    const ours = await timed(item.ours, input);
-    // The first round's memory is read before any peer has used some.
-    if (round === 0) megabytes = process.resourceUsage().maxRSS / 1024;
-    if (round >= warmUps) times.push(cpu ? ours.cpuSeconds : ours.seconds);
-    for (const peer of peers.filter(({ missing }) => !missing)) {
-      const theirs = await timed(peer.run, input);
-      if (!agree(ours.answer, theirs.answer, item.tolerance ?? 1e-9)) {
-        throw new Error(`in round ${round} we found ${ours.answer}, and ${peer.name} found ${theirs.answer}`);
+  const seeds = Array.from({ length: warmUps + Math.min(rounds, item.rounds ?? rounds) }, (_, round) => seed + round);
+  const secondsOf = (run: Timed) => (cpu ? run.cpuSeconds : run.seconds);
+  // Our rounds come first. Starting a peer's process forks this one, after which every page that we touch faults anew.
+  const ours: Timed[] = [];
+  let megabytes = 0;
+  for (const own of seeds) {
+    ours.push(await timed(item.ours, await item.make(seeded(own))));
+    megabytes ||= process.resourceUsage().maxRSS / 1024;
+  }
+  const times = ours.slice(warmUps).map(secondsOf);
+  for (const peer of peers.filter(({ missing }) => !missing)) {
+    for (const [round, own] of seeds.entries()) {
+      const theirs = await timed(peer.run, await item.make(seeded(own)));
+      if (!agree(ours[round].answer, theirs.answer, item.tolerance ?? 1e-9)) {
+        throw new Error(`in round ${round} we found ${ours[round].answer}, and ${peer.name} found ${theirs.answer}`);
       }
-      if (round >= warmUps) peer.times.push(cpu ? theirs.cpuSeconds : theirs.seconds);
+      if (round >= warmUps) peer.times.push(secondsOf(theirs));
     }
   }
   return {

@@ -1,6 +1,6 @@
 import { type Grid, packGrid } from "../../src/cells/grid";
 import { framedReport } from "../../src/cells/report/outcome";
-import type { Cells } from "../../src/cells/report/rows";
+import { type Cells, packRows, widthOf } from "../../src/cells/report/rows";
 import { badInput, unavailable } from "../../src/model/errors";
 import { MOST_RESULT_CELLS, requireWithin } from "../../src/model/limits";
 import { ENDLESS, type Status } from "../../src/model/status";
@@ -79,14 +79,11 @@ function notesOf({ definition }: BoundCall, { outcome, readingNotes, doubt }: So
 
 /** Makes a result fit for a sheet: never empty, with no `Infinity` and no `-0`. It shares no memory with the cache. */
 function finished(cells: Cells): Grid {
-  const size =
-    "numbers" in cells
-      ? cells.rows * cells.columns
-      : cells.length * cells.reduce((w, row) => Math.max(w, row.length), 0);
+  const size = "numbers" in cells ? cells.rows * cells.columns : cells.length * widthOf(cells);
   requireWithin(MOST_RESULT_CELLS, size, "Cells in one result", "Ask for a smaller part.");
   if (size === 0) return packGrid(null);
   const grid =
-    "numbers" in cells ? { ...cells, numbers: cells.numbers.slice(), codes: cells.codes.slice() } : packGrid(cells);
+    "numbers" in cells ? { ...cells, numbers: cells.numbers.slice(), codes: cells.codes.slice() } : packRows(cells);
   makeFit(grid.numbers);
   return grid;
 }

@@ -45,26 +45,45 @@ export function packGrid(value: unknown, source: GridSource = {}): Grid {
   while (stored > 0 && rows[stored - 1].every(isEmpty)) stored--;
   requireWithin(MOST_INPUT_CELLS, stored * columns, "Cells in one range", "Select only the cells that hold data.");
 
-  const numbers = new Float64Array(stored * columns);
-  let codes = NO_CODES;
-  const words = new Map<Exclude<Cell, number>, number>([[null, 0]]);
-  for (let r = 0, index = 0; r < stored; r++) {
-    const row = rows[r];
-    for (let c = 0; c < columns; c++, index++) {
+  const packer = new Packer(stored, columns);
+  for (let r = 0; r < stored; r++) packer.put(r, rows[r], 0, columns);
+  return { ...source, ...packer.grid(rows.length) };
+}
+
+/** Fills a grid row by row. */
+export class Packer {
+  readonly numbers: Float64Array;
+  private codes = NO_CODES;
+  private readonly words = new Map<Exclude<Cell, number>, number>([[null, 0]]);
+
+  constructor(
+    storedRows: number,
+    private readonly columns: number,
+  ) {
+    this.numbers = new Float64Array(storedRows * columns);
+  }
+
+  /** Puts the cells of row `r` in the columns `from` up to `to`. Those that it lacks are blank. */
+  put(r: number, row: readonly unknown[], from: number, to: number): void {
+    const { numbers } = this;
+    for (let c = from, index = r * this.columns + from; c < to; c++, index++) {
       const cell = row[c];
-      if (typeof cell === "number" && cell === cell) {
-        numbers[index] = cell;
-        continue;
-      }
-      if (codes === NO_CODES) codes = new Int32Array(numbers.length);
-      const word = asWord(cell, r, c);
-      let code = words.get(word);
-      if (code === undefined) words.set(word, (code = words.size));
-      numbers[index] = NaN;
-      codes[index] = code;
+      if (typeof cell === "number" && cell === cell) numbers[index] = cell;
+      else this.putWord(index, asWord(cell, r, c));
     }
   }
-  return { ...source, rows: rows.length, columns, numbers, codes, words: [...words.keys()] };
+
+  grid(rows: number): Grid {
+    return { rows, columns: this.columns, numbers: this.numbers, codes: this.codes, words: [...this.words.keys()] };
+  }
+
+  private putWord(index: number, word: Exclude<Cell, number>): void {
+    if (this.codes === NO_CODES) this.codes = new Int32Array(this.numbers.length);
+    let code = this.words.get(word);
+    if (code === undefined) this.words.set(word, (code = this.words.size));
+    this.numbers[index] = NaN;
+    this.codes[index] = code;
+  }
 }
 
 const WORTH_MOVING = 10_000;
@@ -83,13 +102,13 @@ export function cellAt(grid: Grid, row: number, column: number): Cell {
 
 /** The rows of a grid, with `blank` in place of its blanks. */
 export function unpackGrid<Blank extends Cell>(grid: Grid, blank: Blank): (Exclude<Cell, null> | Blank)[][] {
-  const rows = [];
-  for (let r = 0; r < grid.rows; r++) {
-    const row = new Array<Exclude<Cell, null> | Blank>(grid.columns);
-    for (let c = 0; c < grid.columns; c++) row[c] = cellAt(grid, r, c) ?? blank;
-    rows.push(row);
-  }
-  return rows;
+  return Array.from({ length: grid.rows }, (_, r) => unpackRow(grid, r, blank));
+}
+
+function unpackRow<Blank extends Cell>(grid: Grid, r: number, blank: Blank): (Exclude<Cell, null> | Blank)[] {
+  const row = new Array<Exclude<Cell, null> | Blank>(grid.columns);
+  for (let c = 0; c < grid.columns; c++) row[c] = cellAt(grid, r, c) ?? blank;
+  return row;
 }
 
 function asRows(value: unknown): readonly (readonly unknown[])[] {

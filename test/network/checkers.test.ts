@@ -87,10 +87,15 @@ test("a dearer tree, and one with an edge more or less, are rejected", () => {
   fc.assert(
     fc.property(graphs, otherCosts, fc.nat(13), (graph, costs, edge) => {
       const costOf = (chosen) => sum([...chosen].map((taken, k) => taken * graph.costs[k]));
-      const check = (chosen) => checkForest(graph, chosen, costOf(chosen));
+      const listOf = (chosen) =>
+        Int32Array.from(chosen.keys())
+          .filter((k) => chosen[k])
+          .sort((a, b) => graph.costs[a] - graph.costs[b]);
+      const check = (chosen, edges = listOf(chosen)) => checkForest(graph, chosen, costOf(chosen), edges);
       const [best, other] = [graph, { ...graph, costs }].map((given) => solveTree(given, "min").chosen);
       expect(check(other) === undefined).toBe(costOf(other) === costOf(best));
       expect(check(replaced(best, edge, 1 - best[edge]))).toBeDefined();
+      if (costOf(other) !== costOf(best)) expect(check(other, listOf(best))).toBeDefined();
     }),
   );
 });

@@ -7,7 +7,7 @@ import { withoutDistance } from "../../../src/cells/report/network/flow-outcome"
 import { bareMatrix, labelledMatrix } from "../../../src/cells/report/network/matrices";
 import { arcInView, type GraphView, graphView } from "../../../src/cells/report/network/views";
 import type { Outcome } from "../../../src/cells/report/outcome";
-import type { Row } from "../../../src/cells/report/rows";
+import type { Rows } from "../../../src/cells/report/rows";
 import { MOST_RESULT_CELLS, requireWithin } from "../../../src/model/limits";
 import { bothWays } from "../../../src/problems/both-ways";
 import { type DistanceTable, distanceTable } from "../../../src/problems/paths";
@@ -60,12 +60,12 @@ function solve({ range, optional, options, context }: Call): Outcome<Mileage> {
   };
 }
 
-function table({ data: { nodes }, distances, origins, destinations }: Mileage): Row[] {
+function table({ data: { nodes }, distances, origins, destinations }: Mileage): Rows {
   const [rows, columns] = [origins, destinations].map((list) => list.map((node) => nodes.names[node]));
   return labelledMatrix(distances, rows, columns, UNREACHABLE);
 }
 
-function previousNodes({ data: { nodes }, previous, origins, destinations: { length } }: Mileage): Row[] {
+function previousNodes({ data: { nodes }, previous, origins, destinations: { length } }: Mileage): Rows {
   return origins.map((_, row) =>
     Array.from(previous.subarray(row * length, (row + 1) * length), (node) => nodes.names[node] ?? null),
   );

@@ -4,7 +4,7 @@ import { AMOUNT, CAPACITY, COEFFICIENT, ROUTE_COST } from "../../../src/cells/re
 import { namesOf, readTable } from "../../../src/cells/read/table";
 import { Vector } from "../../../src/cells/read/vector";
 import { bottleneckNote, shortByNote, tieNote } from "../../../src/cells/report/network/flow-notes";
-import { bareMatrix, labelledMatrix } from "../../../src/cells/report/network/matrices";
+import { bareMatrix } from "../../../src/cells/report/network/matrices";
 import { type GraphView, graphView, laneInView, type ViewNode } from "../../../src/cells/report/network/views";
 import { gapNote, type Outcome } from "../../../src/cells/report/outcome";
 import { asColumn, asRow, type Row } from "../../../src/cells/report/rows";
@@ -61,11 +61,8 @@ function whoGoesShort(answer: Locations): string[] {
 }
 
 function report({ amounts, open, sites, customers }: Locations): Row[] {
-  return labelledMatrix(amounts, sites, customers).map(([label, ...cells], row) => [
-    label,
-    row === 0 ? "Open" : open[row - 1],
-    ...cells,
-  ]);
+  const sentFrom = (site: number) => amounts.subarray(site * customers.length, (site + 1) * customers.length);
+  return [[null, "Open", ...customers], ...sites.map((name, site) => [name, open[site], ...sentFrom(site)])];
 }
 
 function view(answer: Locations): GraphView {

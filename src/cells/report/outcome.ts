@@ -1,7 +1,7 @@
 import { inWords } from "../../model/numbers";
 import { relativeGap } from "../../model/solution";
 import type { NoPlanStatus, Status } from "../../model/status";
-import type { Row } from "./rows";
+import type { Rows } from "./rows";
 
 /** A function has something to show. That is a plan, except where its job is to explain why there is none. */
 export interface Answered<Answer> {
@@ -22,7 +22,7 @@ export interface Unanswered {
 export type Outcome<Answer> = Answered<Answer> | Unanswered;
 
 /** The frame that every report shares. Notes are last, so that positions stay put. */
-export function framedReport(outcome: Outcome<unknown>, body: readonly Row[], notes: readonly string[]): Row[] {
+export function framedReport(outcome: Outcome<unknown>, body: Rows, notes: readonly string[]): Rows {
   const objective = "answer" in outcome ? (outcome.objective ?? null) : null;
   return [["Status", outcome.status], ["Objective", objective], ...body, ...notes.map((note) => ["Note", note])];
 }

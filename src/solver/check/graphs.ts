@@ -129,11 +129,15 @@ export function checkEndlessWay(
 
 /**
  * The edges have no cycle, and every other edge is at least as dear as each on the path between its ends. O(m log n).
+ * `edges` lists them, cheapest first. That is checked too, which is quicker than sorting them.
  */
-export function checkForest({ nodeCount, from, to, costs }: CostedGraph, chosen: Uint8Array, objective: number) {
-  const edges: number[] = [];
-  for (let edge = 0; edge < from.length; edge++) if (chosen[edge]) edges.push(edge);
-  edges.sort((a, b) => costs[a] - costs[b]);
+export function checkForest(
+  { nodeCount, from, to, costs }: CostedGraph,
+  chosen: Uint8Array,
+  objective: number,
+  edges: Int32Array,
+) {
+  if (!listsInOrder(edges, chosen, costs)) return "the edges are not those chosen, cheapest first";
   // Each node points to the one that its tree was put under, and remembers at what cost. Costs rise along the pointers.
   const above = new Int32Array(nodeCount).fill(-1);
   const joinedAt = new Float64Array(nodeCount).fill(Infinity);
@@ -143,10 +147,13 @@ export function checkForest({ nodeCount, from, to, costs }: CostedGraph, chosen:
     return node;
   };
   const total = new Tally();
-  for (const edge of edges) {
-    const [a, b] = [topAt(from[edge], costs[edge]), topAt(to[edge], costs[edge])];
+  for (let k = 0; k < edges.length; k++) {
+    const edge = edges[k];
+    const a = topAt(from[edge], costs[edge]);
+    const b = topAt(to[edge], costs[edge]);
     if (a === b) return "the edges hold a cycle";
-    const [small, large] = sizes[a] < sizes[b] ? [a, b] : [b, a];
+    const small = sizes[a] < sizes[b] ? a : b;
+    const large = a + b - small;
     above[small] = large;
     joinedAt[small] = costs[edge];
     sizes[large] += sizes[small];
@@ -159,4 +166,12 @@ export function checkForest({ nodeCount, from, to, costs }: CostedGraph, chosen:
     if (topAt(from[edge], costs[edge]) !== topAt(to[edge], costs[edge])) return "a better edge was left out";
   }
   return total.matches(objective) ? undefined : "the objective is not the cost of the edges";
+}
+
+function listsInOrder(edges: Int32Array, chosen: Uint8Array, costs: Float64Array): boolean {
+  let count = 0;
+  for (let edge = 0; edge < chosen.length; edge++) count += chosen[edge];
+  return (
+    count === edges.length && edges.every((edge, k) => chosen[edge] && (k === 0 || costs[edges[k - 1]] <= costs[edge]))
+  );
 }

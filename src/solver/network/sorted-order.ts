@@ -8,7 +8,7 @@ export function sortedOrder(keys: Float64Array): Int32Array {
   // Every platform with a spreadsheet is little-endian, so a double's four 16-bit digits run from least to most.
   const bits = new Uint16Array(keys.buffer, keys.byteOffset, 4 * keys.length);
   const digits = new Uint16Array(keys.length);
-  for (let place = 0; place < 4; place++) {
+  for (let place = hasLowBits(keys) ? 0 : 2; place < 4; place++) {
     const starts = new Int32Array(0x10001);
     const flip = place === 3 ? 0x8000 : 0;
     for (let i = 0; i < keys.length; i++) {
@@ -21,4 +21,11 @@ export function sortedOrder(keys: Float64Array): Int32Array {
     [order, spare] = [spare, order];
   }
   return order;
+}
+
+/** Whole numbers up to two million have nothing in the lower half of their doubles, which then need not be sorted. */
+function hasLowBits(keys: Float64Array): boolean {
+  const halves = new Int32Array(keys.buffer, keys.byteOffset, 2 * keys.length);
+  for (let i = 0; i < halves.length; i += 2) if (halves[i] !== 0) return true;
+  return false;
 }

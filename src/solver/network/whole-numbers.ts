@@ -57,7 +57,12 @@ export function largestSize(values: Float64Array): number {
 
 /** The sum as it would come out on paper. */
 export function paperSum(values: ArrayLike<number>): number {
-  return paperDot(values, new Float64Array(values.length).fill(1));
+  const terms = values instanceof Float64Array ? values : new Float64Array(values);
+  const scale = decimalScale(terms);
+  const whole = scale && compensatedSum(inUnits(terms, scale));
+  if (whole && whole.size <= Number.MAX_SAFE_INTEGER) return whole.sum / scale + 0;
+  const { sum, size } = compensatedSum(terms);
+  return tidy(sum, size / 100);
 }
 
 /** `a - b` as it would come out on paper. */
@@ -83,7 +88,8 @@ export function paperDot(rates: ArrayLike<number>, amounts: ArrayLike<number>): 
 /** Neumaier's summation, whose error does not grow with the number of terms. */
 function compensatedSum(terms: Float64Array): { sum: number; size: number } {
   let [sum, lost, size] = [0, 0, 0];
-  for (const term of terms) {
+  for (let i = 0; i < terms.length; i++) {
+    const term = terms[i];
     const next = sum + term;
     lost += Math.abs(sum) >= Math.abs(term) ? sum - next + term : term - next + sum;
     sum = next;

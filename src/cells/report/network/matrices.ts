@@ -2,7 +2,7 @@ import { signedFlows } from "../../../problems/both-ways";
 import { type Cell, numberGrid } from "../../grid";
 import type { Label } from "../../read/axis";
 import { inInputShape, type NetworkData } from "../../read/network/network-data";
-import { asColumn, asRow, type Cells, type Row } from "../rows";
+import { asColumn, asRow, type Cells, type Row, type Rows } from "../rows";
 
 /** Numbers row by row. `endless` is shown in place of an endless one. */
 export function bareMatrix(values: Float64Array, columns: number, endless?: string): Cells {
@@ -19,16 +19,12 @@ export function labelledMatrix(
   rowLabels: readonly Label[],
   columnLabels: readonly Label[],
   endless?: string,
-): Row[] {
+): Rows {
   const width = columnLabels.length;
   const rows = rowLabels.map((label, r) => {
-    const row = new Array<Cell>(width + 1);
-    row[0] = label;
-    for (let c = 0; c < width; c++) {
-      const value = values[r * width + c];
-      row[c + 1] = value === Infinity && endless !== undefined ? endless : value;
-    }
-    return row;
+    const numbers = values.subarray(r * width, (r + 1) * width);
+    if (endless === undefined || !numbers.includes(Infinity)) return { label, numbers };
+    return [label, ...Array.from(numbers, (value) => (value === Infinity ? endless : value))];
   });
   return [[null, ...columnLabels], ...rows];
 }
