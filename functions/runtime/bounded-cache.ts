@@ -1,16 +1,16 @@
-interface Entry<Value> {
+interface Entry<Value> extends Summary {
   readonly key: unknown;
   readonly value: Value;
-  readonly bytes: number;
 }
 
 /**
  * Remembers the most recently used values by the content of their keys: plain data and typed arrays.
- * Keys are compared, not hashed, so no collision can ever show one model's answer for another. A comparison
- * ends at the first difference, which keeps a miss cheap.
+ * A fingerprint only says which keys to compare, so no collision can ever show one model's answer for another.
  */
 export class BoundedCache<Value> {
-  private entries: Entry<Value>[] = [];
+  /** The oldest first. */
+  private readonly entries: Entry<Value>[] = [];
+  private bytes = 0;
 
   constructor(
     private readonly mostEntries: number,
@@ -19,19 +19,17 @@ export class BoundedCache<Value> {
   ) {}
 
   get(key: unknown, compute: () => Value): Value {
-    const index = this.entries.findIndex((entry) => sameData(entry.key, key));
-    if (index >= 0) {
-      this.entries.unshift(...this.entries.splice(index, 1));
-      return this.entries[0].value;
-    }
-    const bytes = bytesOf(key);
+    const { entries } = this;
+    const { fingerprint, bytes } = summarise(key, { fingerprint: 0, bytes: 0 });
+    const index = entries.findIndex((entry) => entry.fingerprint === fingerprint && sameData(entry.key, key));
+    if (index >= 0) return entries[entries.push(...entries.splice(index, 1)) - 1].value;
     // Make room first, so that an old large answer and a new one are never in memory together.
-    let total = bytes;
-    this.entries = this.entries.filter(
-      (entry, i) => i + 1 < this.mostEntries && (total += entry.bytes) <= this.mostBytes,
-    );
+    while (entries.length > 0 && (entries.length >= this.mostEntries || this.bytes + bytes > this.mostBytes)) {
+      this.bytes -= entries.shift()?.bytes ?? 0;
+    }
     const value = compute();
-    this.entries.unshift({ key, value, bytes });
+    entries.push({ key, value, fingerprint, bytes });
+    this.bytes += bytes;
     return value;
   }
 }
@@ -52,9 +50,25 @@ function sameNumbers(a: ArrayLike<number>, b: ArrayLike<number>): boolean {
   return true;
 }
 
-function bytesOf(data: unknown): number {
-  if (typeof data === "string") return 16 + 2 * data.length;
-  if (typeof data !== "object" || data === null) return 8;
-  if (ArrayBuffer.isView(data)) return data.byteLength;
-  return Object.values(data).reduce((sum: number, item) => sum + bytesOf(item), 0);
+interface Summary {
+  fingerprint: number;
+  bytes: number;
+}
+
+/** Of each array, this many numbers go into the fingerprint. */
+const SAMPLES = 64;
+
+function summarise(data: unknown, summary: Summary): Summary {
+  if (ArrayBuffer.isView(data)) {
+    const numbers = data as Float64Array;
+    const stride = Math.ceil(numbers.length / SAMPLES);
+    for (let i = 0; i < numbers.length; i += stride)
+      summary.fingerprint = (Math.imul(summary.fingerprint, 31) + ((numbers[i] * 1009) | 0)) | 0;
+    summary.bytes += data.byteLength;
+  } else if (typeof data === "object" && data !== null) {
+    for (const item of Array.isArray(data) ? data : Object.values(data)) summarise(item, summary);
+  } else {
+    summary.bytes += typeof data === "string" ? 16 + 2 * data.length : 8;
+  }
+  return summary;
 }

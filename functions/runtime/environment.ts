@@ -7,7 +7,8 @@ import { DEFAULT_SECONDS } from "../definition";
 export type Environment = Pick<SolveContext, "highs" | "onProgress" | "stoppedAt">;
 
 export function solveContext(environment: Environment, seconds = DEFAULT_SECONDS, gap = 0): SolveContext {
-  return { ...environment, deadline: Date.now() + seconds * 1000, gap };
+  const { highs, onProgress, stoppedAt } = environment;
+  return { highs, onProgress, stoppedAt, deadline: Date.now() + seconds * 1000, gap };
 }
 
 /** A WebAssembly heap never shrinks, so one that has grown past this is let go. */
