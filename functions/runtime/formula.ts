@@ -1,9 +1,8 @@
-import { type Grid, packGrid } from "../../src/cells/grid";
 import { framedReport } from "../../src/cells/report/outcome";
-import { type Cells, packRows, widthOf } from "../../src/cells/report/rows";
+import { packResult, type Result } from "../../src/cells/report/result";
+import type { Cells } from "../../src/cells/report/rows";
 import { badInput, unavailable } from "../../src/model/errors";
-import { MOST_RESULT_CELLS, requireWithin } from "../../src/model/limits";
-import { ENDLESS, type Status } from "../../src/model/status";
+import type { Status } from "../../src/model/status";
 import type { SolveContext } from "../../src/solver/context";
 import { BoundedCache } from "./bounded-cache";
 import { bindCall, type BoundCall, type FormulaRequest, solveCall, type Solved } from "./call";
@@ -21,8 +20,7 @@ export interface Inspection<View = unknown> {
 }
 
 /** A formula's cells, and the status behind them even if they do not show it. */
-export interface FormulaResult {
-  readonly grid: Grid;
+export interface FormulaResult extends Result {
   readonly status: Status;
 }
 
@@ -32,7 +30,7 @@ const cache = new BoundedCache<Solved>(256, 16 * 2 ** 20);
 export function calculateFormula(request: FormulaRequest, environment: Environment): FormulaResult {
   const call = bindCall(request);
   const { solved, context } = solveOnce(call, environment);
-  return { grid: finished(cellsOf(call, solved, context)), status: solved.outcome.status };
+  return { ...packResult(cellsOf(call, solved, context)), status: solved.outcome.status };
 }
 
 /** Evaluates a formula for the pane, as data instead of cells. */
@@ -75,22 +73,4 @@ function cellsOf(call: BoundCall, solved: Solved, context: SolveContext): Cells 
 function notesOf({ definition }: BoundCall, { outcome, readingNotes, doubt }: Solved, context: SolveContext): string[] {
   const late = "answer" in outcome ? definition.notes?.(outcome.answer, context) : undefined;
   return [...(doubt ? [doubt] : []), ...(outcome.notes ?? []), ...(late ?? []), ...readingNotes];
-}
-
-/** Makes a result fit for a sheet: never empty, with no `Infinity` and no `-0`. It shares no memory with the cache. */
-function finished(cells: Cells): Grid {
-  const size = "numbers" in cells ? cells.rows * cells.columns : cells.length * widthOf(cells);
-  requireWithin(MOST_RESULT_CELLS, size, "Cells in one result", "Ask for a smaller part.");
-  if (size === 0) return packGrid(null);
-  const grid =
-    "numbers" in cells ? { ...cells, numbers: cells.numbers.slice(), codes: cells.codes.slice() } : packRows(cells);
-  makeFit(grid.numbers);
-  return grid;
-}
-
-function makeFit(numbers: Float64Array): void {
-  for (let i = 0; i < numbers.length; i++) {
-    const value = numbers[i];
-    numbers[i] = Math.abs(value) === Infinity ? Math.sign(value) * ENDLESS : value + 0;
-  }
 }

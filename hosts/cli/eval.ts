@@ -1,5 +1,6 @@
 import { basename } from "node:path";
-import { type Grid, unpackGrid } from "../../src/cells/grid";
+import { type Cell, type Grid, packGrid, unpackGrid } from "../../src/cells/grid";
+import { unpackResult } from "../../src/cells/report/result";
 import { isErrorText } from "../../src/formats/snapshot";
 import { badInput, unavailable } from "../../src/model/errors";
 import { Book, type Sheet } from "../../src/workbook/formula/book";
@@ -48,7 +49,7 @@ export async function evalCommand(
   requireReferences(tree, file === undefined ? undefined : book, home);
 
   const evaluation = new Evaluation(new SheetValues(book, decimalMark), home);
-  const rows = unpackGrid(await evaluation.gridOf(tree), "");
+  const rows = await evaluation.rowsOf(tree);
   const only = rows.length === 1 && rows[0].length === 1 ? rows[0][0] : undefined;
   if (isErrorText(only)) throw (only === "#N/A" ? unavailable : badInput)(`The formula gives ${only}.`);
   console.log(options.json ? JSON.stringify(rows) : aligned(rows));
@@ -91,20 +92,24 @@ class Evaluation {
     private readonly home: Sheet,
   ) {}
 
-  async gridOf(node: Node): Promise<Grid> {
-    if (node.kind !== "call" || !isOurs(node.name))
-      return this.values.evaluate(await this.withResults(node), this.home);
+  /** With `""` for blanks. */
+  async rowsOf(node: Node): Promise<Exclude<Cell, null>[][]> {
+    if (node.kind !== "call" || !isOurs(node.name)) return unpackGrid(await this.gridOf(node));
     const args = [];
     for (const arg of node.args) args.push(arg ? await this.gridOf(arg) : null);
-    const { grid, status } = await solver.run("formula", { name: node.name, args });
-    this.exit = exitFor(status);
-    return grid;
+    const result = await solver.run("formula", { name: node.name, args });
+    this.exit = exitFor(result.status);
+    return unpackResult(result, "");
+  }
+
+  private async gridOf(node: Node): Promise<Grid> {
+    if (node.kind === "call" && isOurs(node.name)) return packGrid(await this.rowsOf(node));
+    return this.values.evaluate(await this.withResults(node), this.home);
   }
 
   /** The same expression, with each call of our functions replaced by its result. */
   private async withResults(node: Node): Promise<Node> {
-    if (node.kind === "call" && isOurs(node.name))
-      return { kind: "array", rows: unpackGrid(await this.gridOf(node), "") };
+    if (node.kind === "call" && isOurs(node.name)) return { kind: "array", rows: await this.rowsOf(node) };
     const children = [];
     for (const child of childrenOf(node)) children.push(child && (await this.withResults(child)));
     if (node.kind === "call") return { ...node, args: children };

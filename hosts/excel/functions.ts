@@ -1,6 +1,7 @@
 import { CATALOGUE } from "../../functions/catalogue";
 import type { SolverClient } from "../../functions/worker/client";
-import { type Cell, unpackGrid } from "../../src/cells/grid";
+import type { Cell } from "../../src/cells/grid";
+import { unpackResult } from "../../src/cells/report/result";
 import { SheetplexError } from "../../src/model/errors";
 import { argumentGrid } from "./arguments";
 import { sendable } from "./payload";
@@ -18,9 +19,9 @@ async function calculate(solver: SolverClient, name: string, args: unknown[]): P
   invocation.onCanceled = () => call.abort();
   try {
     const grids = await Promise.all(args.map((arg, i) => argumentGrid(arg, invocation.parameterAddresses?.[i])));
-    const { grid } = await solver.run("formula", { name, args: grids }, { signal: call.signal });
+    const result = await solver.run("formula", { name, args: grids }, { signal: call.signal });
     // Excel would show `null` as 0.
-    return sendable(unpackGrid(grid, ""));
+    return sendable(unpackResult(result, ""));
   } catch (error) {
     const { invalidValue, notAvailable } = CustomFunctions.ErrorCode;
     const code = error instanceof SheetplexError && error.code === "#VALUE!" ? invalidValue : notAvailable;

@@ -1,4 +1,5 @@
-import { buffersOf, type Cell, packGrid, unpackGrid } from "../../src/cells/grid";
+import { buffersOf, type Cell, packGrid } from "../../src/cells/grid";
+import { unpackResult } from "../../src/cells/report/result";
 import { badInput } from "../../src/model/errors";
 import { solver } from "./solver";
 
@@ -24,6 +25,6 @@ export async function evaluate(
   }
   const grids = Array.from(args, (arg: unknown) => (arg === null || arg === undefined ? null : packGrid(arg)));
   const handOver = grids.flatMap((grid) => (grid ? buffersOf(grid) : []));
-  const { grid } = await solver.run("formula", { name, args: grids }, { signal: options.signal, handOver });
-  return unpackGrid(grid, "");
+  const result = await solver.run("formula", { name, args: grids }, { signal: options.signal, handOver });
+  return unpackResult(result, "");
 }

@@ -15,7 +15,8 @@ import {
 } from "@univerjs/preset-sheets-core";
 import { CATALOGUE, type FunctionInfo } from "../../functions/catalogue";
 import type { SolverClient } from "../../functions/worker/client";
-import { type Cell, type Grid, packGrid, unpackGrid } from "../../src/cells/grid";
+import { type Cell, type Grid, packGrid } from "../../src/cells/grid";
+import { type Result, unpackResult } from "../../src/cells/report/result";
 import { type CellPosition, SheetplexError } from "../../src/model/errors";
 import type { Area } from "../../taskpane/spreadsheet";
 import { overlaps } from "../../taskpane/spreadsheet/areas";
@@ -91,9 +92,9 @@ class SolvingFunction extends BaseFunction {
         .map((range) => areaOf(range.getSheetId(), range.getRangePosition()));
       running.set(call, [{ ...cell, rows: 1, columns: 1 }, ...references]);
       const request = { name: String(this.name), args: operands.map((operand) => this.argumentOf(operand)) };
-      const { grid } = await this.solver.run("formula", request, { signal: call.signal });
+      const result = await this.solver.run("formula", request, { signal: call.signal });
       this.onOutcome(cell, undefined);
-      return resultOf(grid);
+      return valueOf(result);
     } catch (error) {
       this.onOutcome(cell, error instanceof Error ? error.message : String(error));
       const isBadInput = error instanceof SheetplexError && error.code === "#VALUE!";
@@ -129,14 +130,14 @@ function cellOf(value: BaseValueObject | undefined): Cell {
 }
 
 /** Built cell by cell, because Univer's own conversion reads a label such as `007` as a number. */
-function resultOf(grid: Grid): BaseValueObject {
-  const calculateValueList = unpackGrid(grid, "").map((row) =>
+function valueOf(result: Result): BaseValueObject {
+  const calculateValueList = unpackResult(result, "").map((row) =>
     row.map((cell) => {
       if (typeof cell === "number") return NumberValueObject.create(cell);
       return typeof cell === "boolean" ? BooleanValueObject.create(cell) : new StringValueObject(cell);
     }),
   );
-  if (grid.rows * grid.columns === 1) return calculateValueList[0][0];
+  if (result.rows * result.columns === 1) return calculateValueList[0][0];
   const place = { unitId: "", sheetId: "", row: -1, column: -1 };
-  return ArrayValueObject.create({ calculateValueList, rowCount: grid.rows, columnCount: grid.columns, ...place });
+  return ArrayValueObject.create({ calculateValueList, rowCount: result.rows, columnCount: result.columns, ...place });
 }

@@ -31,11 +31,6 @@ export interface Grid extends GridSource {
 
 const NO_CODES = new Int32Array(0);
 
-/** A grid over numbers that are already in an array, row by row. */
-export function numberGrid(numbers: Float64Array, rows: number, columns: number): Grid {
-  return { rows, columns, numbers, codes: NO_CODES, words: [null] };
-}
-
 /** Packs a cell or rows of cells. Short rows end in blanks; `""` is blank; a date becomes its ISO text. */
 export function packGrid(value: unknown, source: GridSource = {}): Grid {
   const rows = asRows(value);
@@ -46,13 +41,13 @@ export function packGrid(value: unknown, source: GridSource = {}): Grid {
   requireWithin(MOST_INPUT_CELLS, stored * columns, "Cells in one range", "Select only the cells that hold data.");
 
   const packer = new Packer(stored, columns);
-  for (let r = 0; r < stored; r++) packer.put(r, rows[r], 0, columns);
+  for (let r = 0; r < stored; r++) packer.put(r, rows[r]);
   return { ...source, ...packer.grid(rows.length) };
 }
 
 /** Fills a grid row by row. */
-export class Packer {
-  readonly numbers: Float64Array;
+class Packer {
+  private readonly numbers: Float64Array;
   private codes = NO_CODES;
   private readonly words = new Map<Exclude<Cell, number>, number>([[null, 0]]);
 
@@ -63,10 +58,10 @@ export class Packer {
     this.numbers = new Float64Array(storedRows * columns);
   }
 
-  /** Puts the cells of row `r` in the columns `from` up to `to`. Those that it lacks are blank. */
-  put(r: number, row: readonly unknown[], from: number, to: number): void {
-    const { numbers } = this;
-    for (let c = from, index = r * this.columns + from; c < to; c++, index++) {
+  /** The cells that a row lacks are blank. */
+  put(r: number, row: readonly unknown[]): void {
+    const { numbers, columns } = this;
+    for (let c = 0, index = r * columns; c < columns; c++, index++) {
       const cell = row[c];
       if (typeof cell === "number" && cell === cell) numbers[index] = cell;
       else this.putWord(index, asWord(cell, r, c));
@@ -88,7 +83,7 @@ export class Packer {
 
 const WORTH_MOVING = 10_000;
 
-/** The memory behind a large grid, to be moved to another thread. Copying a million cells takes half as long as solving. */
+/** The memory behind a large grid, to be moved to the solver's thread. Copying a million cells takes half as long as solving. */
 export function buffersOf({ numbers, codes }: Grid): ArrayBuffer[] {
   return [numbers, codes].filter((list) => list.length > WORTH_MOVING).map((list) => list.buffer as ArrayBuffer);
 }
@@ -100,15 +95,11 @@ export function cellAt(grid: Grid, row: number, column: number): Cell {
   return number === number ? number : grid.words[grid.codes[index]];
 }
 
-/** The rows of a grid, with `blank` in place of its blanks. */
-export function unpackGrid<Blank extends Cell>(grid: Grid, blank: Blank): (Exclude<Cell, null> | Blank)[][] {
-  return Array.from({ length: grid.rows }, (_, r) => unpackRow(grid, r, blank));
-}
-
-function unpackRow<Blank extends Cell>(grid: Grid, r: number, blank: Blank): (Exclude<Cell, null> | Blank)[] {
-  const row = new Array<Exclude<Cell, null> | Blank>(grid.columns);
-  for (let c = 0; c < grid.columns; c++) row[c] = cellAt(grid, r, c) ?? blank;
-  return row;
+/** The rows of a grid, with `""` for its blanks. */
+export function unpackGrid(grid: Grid): Exclude<Cell, null>[][] {
+  return Array.from({ length: grid.rows }, (_, r) =>
+    Array.from({ length: grid.columns }, (_, c) => cellAt(grid, r, c) ?? ""),
+  );
 }
 
 function asRows(value: unknown): readonly (readonly unknown[])[] {

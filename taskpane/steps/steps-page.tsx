@@ -2,7 +2,7 @@ import { Button, Field, Select, Spinner } from "@fluentui/react-components";
 import { type KeyboardEvent, useEffect, useMemo, useState } from "react";
 import type { Inspection } from "../../functions/runtime/formula";
 import type { StepsView } from "../../functions/table/steps/worked";
-import { unpackGrid } from "../../src/cells/grid";
+import { unpackResult } from "../../src/cells/report/result";
 import { Diagram, type Picture } from "../diagrams/picture";
 import { useServices } from "../services";
 import { cellText } from "../ui/figures";
@@ -48,7 +48,7 @@ export default function StepsPage({ steps, solution, picture, onBack }: Props) {
     sheetName: "Steps",
     inputs: areasOf(solution.problem.setup),
     async tables(signal) {
-      const rows = unpackGrid((await solver.run("formula", request, { signal })).grid, null);
+      const rows = unpackResult(await solver.run("formula", request, { signal }), null);
       const headers = rows.flatMap(([first], row) => (/^Step \d+$/.test(String(first)) ? row : []));
       return [{ title: `Steps: ${steps.methods[method]}`, rows, headers, isReport: true }];
     },

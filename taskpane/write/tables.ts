@@ -1,4 +1,5 @@
-import { type Cell, unpackGrid } from "../../src/cells/grid";
+import type { Cell } from "../../src/cells/grid";
+import { unpackResult } from "../../src/cells/report/result";
 import { unavailable } from "../../src/model/errors";
 import type { PaneServices } from "../services";
 import { formulaOf, requestOf, requireUnchanged } from "../wizard/call";
@@ -20,8 +21,8 @@ export async function fetchTables(
   await requireUnchanged(spreadsheet, problem);
   const tables: Table[] = [];
   for (const { title, part, function: name = wizard.function } of outputs) {
-    const { grid } = await solver.run("formula", requestOf(name, problem, { show: part }), { signal, stoppedAt });
-    const rows: Cell[][] = unpackGrid(grid, null);
+    const result = await solver.run("formula", requestOf(name, problem, { show: part }), { signal, stoppedAt });
+    const rows: Cell[][] = unpackResult(result, null);
     const isReport = part === undefined;
     if (isReport && !isLive && rows[1][1] !== objective) throw unavailable(PLAN_CHANGED);
     tables.push({

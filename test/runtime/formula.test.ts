@@ -3,7 +3,8 @@ import { BoundedCache } from "../../functions/runtime/bounded-cache";
 import { HighsOnDemand } from "../../functions/runtime/environment";
 import { calculateFormula } from "../../functions/runtime/formula";
 import { asFailure, runJob } from "../../functions/runtime/jobs";
-import { packGrid, unpackGrid } from "../../src/cells/grid";
+import { packGrid } from "../../src/cells/grid";
+import { unpackResult } from "../../src/cells/report/result";
 import { engine, evaluate, notesOf } from "../support/evaluate";
 import { hardModel } from "./hard-model";
 
@@ -12,12 +13,8 @@ const whole = (limit) => [["max 3 x + 2 y"], [`2 x + 2 y <= ${limit}`], ["int x,
 
 test("a small continuous model answers at once, without HiGHS", () => {
   const load = jest.fn();
-  const { grid } = runJob(
-    "formula",
-    request("LP.SENSITIVITY", "max 3 x; x <= 4", "objective"),
-    new HighsOnDemand(load),
-  );
-  expect([unpackGrid(grid, ""), load.mock.calls]).toEqual([[[12]], []]);
+  const result = runJob("formula", request("LP.SENSITIVITY", "max 3 x; x <= 4", "objective"), new HighsOnDemand(load));
+  expect([unpackResult(result, ""), load.mock.calls]).toEqual([[[12]], []]);
 });
 
 test("every part and function over one model shares one solve", async () => {

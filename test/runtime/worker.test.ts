@@ -1,7 +1,8 @@
 import { join } from "node:path";
 import { Worker } from "node:worker_threads";
 import { SolverClient } from "../../functions/worker/client";
-import { packGrid, unpackGrid } from "../../src/cells/grid";
+import { packGrid } from "../../src/cells/grid";
+import { unpackResult } from "../../src/cells/report/result";
 import { hardModel } from "./hard-model";
 
 // The built worker, on real threads.
@@ -15,8 +16,8 @@ const client = new SolverClient((onReply, onDeath) => {
 afterAll(() => Promise.all(workers.map((worker) => worker.terminate())));
 
 async function solve(args, controls = {}) {
-  const { grid } = await client.run("formula", { name: "LP.SOLVE", args: args.map((arg) => packGrid(arg)) }, controls);
-  return unpackGrid(grid, "");
+  const result = await client.run("formula", { name: "LP.SOLVE", args: args.map((arg) => packGrid(arg)) }, controls);
+  return unpackResult(result, "");
 }
 
 const objectiveOf = async (limit, controls = {}) =>

@@ -1,7 +1,8 @@
 import loadHighs from "highs";
 import { HighsOnDemand, solveContext } from "../../functions/runtime/environment";
 import { runJob } from "../../functions/runtime/jobs";
-import { packGrid, unpackGrid } from "../../src/cells/grid";
+import { packGrid } from "../../src/cells/grid";
+import { unpackResult } from "../../src/cells/report/result";
 
 export const engine = new HighsOnDemand(() => loadHighs());
 
@@ -9,7 +10,7 @@ const packed = (args, source) => args.map((arg) => (arg === null || arg === unde
 
 /** The library's `evaluate`, from source and on this thread. `source` is what a host would know of each range. */
 export async function evaluate(name, args, source = {}) {
-  return unpackGrid((await runJob("formula", { name, args: packed(args, source) }, engine)).grid, "");
+  return unpackResult(await runJob("formula", { name, args: packed(args, source) }, engine), "");
 }
 
 /** What the pane sees of a formula. */

@@ -1,7 +1,8 @@
 import { HighsOnDemand } from "../../../functions/runtime/environment";
 import { calculateFormula, type FormulaResult } from "../../../functions/runtime/formula";
 import { asFailure } from "../../../functions/runtime/jobs";
-import { type Cell, type Grid, packGrid, unpackGrid } from "../../../src/cells/grid";
+import { type Cell, type Grid, packGrid } from "../../../src/cells/grid";
+import { unpackResult } from "../../../src/cells/report/result";
 import { datesAsText } from "./dates";
 import { embeddedHighs } from "./highs";
 
@@ -9,7 +10,7 @@ const engine = new HighsOnDemand(embeddedHighs, "Solve this model in the sidebar
 
 /** A custom function's result. It is a promise only if the model needs HiGHS, which starts asynchronously. */
 export function calculate(name: string, args: ArrayLike<unknown>): Cell[][] | Promise<Cell[][]> {
-  const cellsOf = ({ grid }: FormulaResult) => unpackGrid(grid, "");
+  const cellsOf = (result: FormulaResult) => unpackResult(result, "");
   try {
     const request = { name, args: Array.from(args, (arg) => argumentGrid(arg)) };
     const result = engine.run((highs) => calculateFormula(request, { highs }));

@@ -1,16 +1,12 @@
 import { signedFlows } from "../../../problems/both-ways";
-import { type Cell, numberGrid } from "../../grid";
+import type { Cell } from "../../grid";
 import type { Label } from "../../read/axis";
 import { inInputShape, type NetworkData } from "../../read/network/network-data";
 import { asColumn, asRow, type Cells, type Row, type Rows } from "../rows";
 
 /** Numbers row by row. `endless` is shown in place of an endless one. */
 export function bareMatrix(values: Float64Array, columns: number, endless?: string): Cells {
-  const rows = values.length / columns;
-  if (endless === undefined || values.every(Number.isFinite)) return numberGrid(values, rows, columns);
-  const codes = new Int32Array(values.length);
-  const numbers = values.map((value, cell) => (Number.isFinite(value) ? value : ((codes[cell] = 1), NaN)));
-  return { rows, columns, numbers, codes, words: [null, endless] };
+  return { numbers: values, columns, endless };
 }
 
 /** The same under a header and beside row labels, with a blank corner. */
@@ -21,11 +17,7 @@ export function labelledMatrix(
   endless?: string,
 ): Rows {
   const width = columnLabels.length;
-  const rows = rowLabels.map((label, r) => {
-    const numbers = values.subarray(r * width, (r + 1) * width);
-    if (endless === undefined || !numbers.includes(Infinity)) return { label, numbers };
-    return [label, ...Array.from(numbers, (value) => (value === Infinity ? endless : value))];
-  });
+  const rows = rowLabels.map((label, r) => ({ label, numbers: values.subarray(r * width, (r + 1) * width), endless }));
   return [[null, ...columnLabels], ...rows];
 }
 
