@@ -67,7 +67,7 @@ test("HiGHS that fails to load, or crashes, gives a clear error, and the next fo
   const fickle = new HighsOnDemand(() => load());
   const run = () =>
     Promise.resolve(runJob("formula", request("LP.SOLVE", whole(11), "objective"), fickle)).then(
-      ({ grid }) => grid.numbers[0],
+      (result) => unpackResult(result, "")[0][0],
       (error) => asFailure(error, fickle),
     );
   expect(await run()).toMatchObject({

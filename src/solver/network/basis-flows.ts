@@ -13,6 +13,8 @@ const OF_SMALLEST = 1e-3;
 export interface Amounts extends Pick<FlowPlan, "flows" | "supplied" | "served" | "surplus"> {
   /** What a node is forced to take in and cannot pass on; negative where it is forced to send what it cannot get. */
   readonly stranded: Float64Array;
+  /** The arcs that carry something, rising. */
+  readonly used: readonly number[];
 }
 
 export function amountsOf({ simplex, problem }: Circulation, wholeAmounts: boolean): Amounts {
@@ -20,16 +22,19 @@ export function amountsOf({ simplex, problem }: Circulation, wholeAmounts: boole
   const { tag, tail, head, flow, arcCount } = simplex;
   const flows = new Float64Array(problem.from.length);
   const [supplied, served, surplus, stranded] = [0, 1, 2, 3].map(() => new Float64Array(problem.nodeCount));
+  const used = [];
   for (let arc = 0; arc < arcCount; arc++) {
     if (flow[arc] === 0) continue;
-    if (tag[arc] >= 0) flows[tag[arc]] = flow[arc];
-    else if (tag[arc] === Hub.supply) supplied[tail[arc]] = -flow[arc];
+    if (tag[arc] >= 0) {
+      flows[tag[arc]] = flow[arc];
+      used.push(tag[arc]);
+    } else if (tag[arc] === Hub.supply) supplied[tail[arc]] = -flow[arc];
     else if (tag[arc] === Hub.demand) served[tail[arc]] = flow[arc];
     else if (tag[arc] === Hub.surplus) surplus[tail[arc]] = flow[arc];
     else if (head[arc] === problem.nodeCount) stranded[tail[arc]] = flow[arc];
     else stranded[head[arc]] = -flow[arc];
   }
-  return { flows, supplied, served, surplus, stranded };
+  return { flows, supplied, served, surplus, stranded, used: used.sort((a, b) => a - b) };
 }
 
 /** From the leaves up, so that a flow carries the rounding of one sum and not that of every pivot it was part of. */

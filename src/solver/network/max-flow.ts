@@ -1,10 +1,14 @@
 // Maximum flow by blocking flows in the graph of shortest ways to the sinks: O(n²m), and far less in practice.
 // Dinitz, "Algorithm for solution of a problem of maximum flow in networks with power estimation" (1970).
+// Every arc out of a source starts its own shortest ways, so that depots near and far all drain in the same phase.
 
 import type { CapacitatedGraph } from "../../model/network";
 
 /** What is left of an arc after a push that fills it on paper is rounding, if it is under this share of the push. */
 const ROUNDING = 2e-15;
+const NO_WAY = -1;
+/** No way leads through a source. */
+const SOURCE = -2;
 
 /**
  * The flows and the sources' side of the cut, or nothing if the time runs out. No way from a source to a sink may be
@@ -31,7 +35,7 @@ class BlockingFlows {
   private readonly mates: Int32Array;
   private readonly room: Float64Array;
   private readonly reverseOf: Int32Array;
-  /** The number of edges to the nearest sink, or -1. */
+  /** The number of edges to the nearest sink, `NO_WAY` or `SOURCE`. */
   private readonly levels: Int32Array;
   private readonly cursors: Int32Array;
   /** The queue while labelling, and the edges of the current path while draining. */
@@ -82,28 +86,40 @@ class BlockingFlows {
     return side;
   }
 
-  /** Levels outwards from the sinks, as far as the last source. False if no source is reached. */
+  /** Levels outwards from the sinks. False if no source is reached. */
   label(sources: readonly number[], sinks: readonly number[]): boolean {
     const { starts, heads, mates, room, levels, work } = this;
-    levels.fill(-1);
-    let [end, labelled] = [0, 0];
+    levels.fill(NO_WAY);
+    let end = 0;
+    let reached = false;
+    for (const source of sources) levels[source] = SOURCE;
     for (const sink of sinks) levels[(work[end++] = sink)] = 0;
-    for (let next = 0; next < end && labelled < sources.length; next++) {
+    for (let next = 0; next < end; next++) {
       const node = work[next];
       for (let edge = starts[node], stop = starts[node + 1]; edge < stop; edge++) {
-        if (levels[heads[edge]] < 0 && room[mates[edge]] > 0) levels[(work[end++] = heads[edge])] = levels[node] + 1;
+        const level = levels[heads[edge]];
+        if (level >= 0 || room[mates[edge]] === 0) continue;
+        if (level === SOURCE) reached = true;
+        else levels[(work[end++] = heads[edge])] = levels[node] + 1;
       }
-      while (labelled < sources.length && levels[sources[labelled]] >= 0) labelled++;
     }
     this.cursors.set(starts);
-    return sources.some((source) => levels[source] > 0);
+    return reached;
   }
 
-  /** Pushes along paths that go down one level a step, until there are none. */
   drain(source: number): void {
+    const { starts, heads, room, levels } = this;
+    for (let edge = starts[source]; edge < starts[source + 1]; edge++) {
+      if (room[edge] > 0 && levels[heads[edge]] >= 0) this.drainThrough(edge);
+    }
+  }
+
+  /** Pushes along paths that start with `first` and then go down one level a step, until there are none. */
+  private drainThrough(first: number): void {
     const { starts, heads, room, levels, cursors, work: path } = this;
-    for (let depth = 0; levels[source] > 0;) {
-      const node = depth === 0 ? source : heads[path[depth - 1]];
+    path[0] = first;
+    for (let depth = 1; depth > 0;) {
+      const node = heads[path[depth - 1]];
       const below = levels[node] - 1;
       if (below < 0) {
         depth = this.push(depth);
@@ -116,7 +132,7 @@ class BlockingFlows {
       if (edge < stop) {
         path[depth++] = edge;
       } else {
-        levels[node] = -1;
+        levels[node] = NO_WAY;
         depth--;
       }
     }

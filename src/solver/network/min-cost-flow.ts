@@ -47,21 +47,24 @@ function uncheckedFlow(problem: FlowProblem, deadline: number): FlowSolution {
 
   // The root's place in the guide goes to the node that stands for a shortage.
   guide.potentials[problem.nodeCount] = REWARD / factor;
-  const solution = certified(scaled, amountsOf(circulation, amountScale !== undefined), guide);
+  const amounts = amountsOf(circulation, amountScale !== undefined);
+  const solution = certified(scaled, amounts, guide);
   if (!("flows" in solution)) return solution;
-  for (const amounts of [solution.flows, solution.supplied, solution.served, solution.surplus]) {
-    divide(amounts, amountScale);
+  for (const values of [solution.flows, solution.supplied, solution.served, solution.surplus]) {
+    divide(values, amountScale);
   }
   divide(solution.prices, costScale);
   if (solution.bottleneck) divide(solution.bottleneck.prices, costScale);
-  return { ...solution, objective: paperDot(costs, solution.flows) };
+  const [rates, flows] = [costs, solution.flows].map((values) => amounts.used.map((arc) => values[arc]));
+  return { ...solution, objective: paperDot(rates, flows) };
 }
 
 /** Adds the proof: prices, and the set of nodes behind a shortage or an imbalance. */
 function certified(problem: FlowProblem, amounts: Amounts, guide: Guide): FlowSolution {
   const { nodeCount, demand } = problem;
-  const { stranded, ...plan } = amounts;
-  const residual = residualGraph(problem, plan.flows, guide);
+  const { flows, supplied, served, surplus, stranded } = amounts;
+  const plan = { flows, supplied, served, surplus };
+  const residual = residualGraph(problem, amounts, guide);
   const stuck = stranded.findIndex((amount) => amount !== 0);
   if (stuck >= 0) {
     return stranded[stuck] > 0

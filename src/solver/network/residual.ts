@@ -1,5 +1,6 @@
-import { type CostedGraph, type FlowProblem, nonZero } from "../../model/network";
+import type { CostedGraph, FlowProblem } from "../../model/network";
 import { GraphBuilder } from "./adjacency";
+import type { Amounts } from "./basis-flows";
 import { DisjointSets } from "./disjoint-sets";
 
 /** Optimal potentials, each difference of which may be out by `error`. */
@@ -13,9 +14,10 @@ export interface Guide {
  * Nodes joined by arcs that can go both ways have fixed price differences. Between two such groups only the cheapest
  * arc matters to any distance, so most arcs of a dense network are left out.
  */
-export function residualGraph(problem: FlowProblem, flows: Float64Array, guide: Guide): CostedGraph {
+export function residualGraph(problem: FlowProblem, amounts: Amounts, guide: Guide): CostedGraph {
   const { nodeCount, from, to, costs, minimums, capacities } = problem;
-  const used = nonZero(flows).filter((arc) => flows[arc] !== minimums?.[arc]);
+  const { flows } = amounts;
+  const used = amounts.used.filter((arc) => flows[arc] !== minimums?.[arc]);
   const sets = new DisjointSets(nodeCount);
   for (const arc of used) if (flows[arc] !== capacities?.[arc]) sets.join(from[arc], to[arc]);
   const hasRoom = (arc: number) => !capacities || flows[arc] !== capacities[arc];

@@ -2,7 +2,7 @@
 // arcs refills the list. Gottschlich and Schuhmacher, "The shortlist method for fast computation of the earth mover's
 // distance and finding optimal solutions to transportation problems" (2014).
 
-import type { CostedGraph } from "../../model/network";
+import type { CostedGraph, Digraph } from "../../model/network";
 
 export class ShortList {
   /** 1 for each arc that the simplex already has. */
@@ -12,6 +12,7 @@ export class ShortList {
   private readonly keys: Float64Array;
   /** What an arc must beat to join a node's list. */
   private readonly bar: Float64Array;
+  private readonly runs: readonly number[];
 
   constructor(
     private readonly graph: CostedGraph,
@@ -23,15 +24,16 @@ export class ShortList {
     this.arcs = new Int32Array(graph.nodeCount * length);
     this.keys = new Float64Array(graph.nodeCount * length);
     this.bar = new Float64Array(graph.nodeCount);
+    this.runs = runsOf(graph);
   }
 
   /** For each node, the unlisted arcs into or out of it with the least reduced costs under `ceiling`, best first. */
   best(potential: Float64Array, ceiling: number): number[] {
-    const { arcs, length } = this;
+    const { arcs, length, runs } = this;
     arcs.fill(-1);
     this.keys.fill(ceiling);
     this.bar.fill(ceiling);
-    this.scan(potential, ceiling);
+    for (let k = 1; k < runs.length; k++) this.scan(runs[k - 1], runs[k], potential, ceiling);
     const found = [];
     for (let rank = 0; rank < length; rank++) {
       for (let at = rank; at < arcs.length; at += length) if (arcs[at] >= 0) found.push(arcs[at]);
@@ -39,13 +41,13 @@ export class ShortList {
     return found;
   }
 
-  private scan(potential: Float64Array, ceiling: number): void {
+  private scan(first: number, end: number, potential: Float64Array, ceiling: number): void {
     const { factor, bar, listed } = this;
     const { from, to, costs } = this.graph;
-    for (let arc = 0; arc < from.length; arc++) {
-      const tail = from[arc];
-      const head = to[arc];
-      const key = costs[arc] * factor + (potential[tail] - potential[head]);
+    const tail = from[first];
+    const atTail = potential[tail];
+    for (let arc = first, head = to[first]; arc < end; arc++, head++) {
+      const key = costs[arc] * factor + (atTail - potential[head]);
       if (key >= ceiling) continue;
       if (key < bar[tail] && !listed[arc]) this.insert(tail, arc, key);
       if (key < bar[head] && !listed[arc]) this.insert(head, arc, key);
@@ -64,4 +66,23 @@ export class ShortList {
     arcs[at] = arc;
     this.bar[node] = keys[first + length - 1];
   }
+}
+
+/**
+ * Where each run of arcs from one node to consecutive nodes starts, and where the last ends. A row of a matrix is one
+ * run, and is scanned in half the time because no arc's ends need be read.
+ */
+function runsOf({ from, to }: Digraph): number[] {
+  const starts = [];
+  for (let arc = 0; arc < from.length; arc = endOfRun(from, to, arc)) starts.push(arc);
+  starts.push(from.length);
+  return starts;
+}
+
+function endOfRun(from: Int32Array, to: Int32Array, first: number): number {
+  const tail = from[first];
+  const shift = to[first] - first;
+  let end = first + 1;
+  while (end < from.length && from[end] === tail && to[end] === end + shift) end++;
+  return end;
 }
