@@ -14,7 +14,7 @@ const root = path.resolve(__dirname, "..");
 const { values: settings, positionals: words } = parseArgs({
   allowPositionals: true,
   options: {
-    rounds: { type: "string", default: "5" },
+    rounds: { type: "string", default: "9" },
     seed: { type: "string", default: String(randomInt(2 ** 31)) },
     // Processor time, for a busy machine. It counts the compiler's and the collector's threads too.
     cpu: { type: "boolean", default: false },

@@ -5,8 +5,11 @@ import { join } from "node:path";
 import { gunzipSync } from "node:zlib";
 import loadHighs, { type Highs, type ModelData } from "highs";
 import { solveContext } from "../../functions/runtime/environment";
+import { calculateFormula } from "../../functions/runtime/formula";
 import { Sensitivity } from "../../src/analysis/sensitivity";
+import { packGrid } from "../../src/cells/grid";
 import { constraintTable, variableTable } from "../../src/cells/report/linear/sensitivity";
+import { unpackResult } from "../../src/cells/report/result";
 import { readMps } from "../../src/formats/mps/read";
 import type { LinearModel } from "../../src/model/linear";
 import { once } from "../../src/model/once";
@@ -75,18 +78,28 @@ function farmData(engine: Highs, { prices, money }: Farm): ModelData {
   };
 }
 
-const farm = defineItem({
-  name: "The farm model 2,000 times, warm and uncached",
-  make: async (random) => ({ engine: await highs(), models: farms(random, 2000) }),
-  ours: ({ models }) => inTurn(models, (model) => objectiveOf("LP.SOLVE", [farmBlock(model)])),
-  peers: [
-    {
-      name: "bare highs",
-      target: 1,
-      run: ({ engine, models }) => models.map((model) => bare(engine, farmData(engine, model))),
-    },
-  ],
-});
+/** What the solver's thread does with a formula, and all that Google Sheets does. */
+function onThisThread(model: Farm): number {
+  const request = { name: "LP.SOLVE", args: [packGrid(farmBlock(model))] };
+  const noHighs = () => {
+    throw new Error("the farm asked for HiGHS");
+  };
+  return Number(unpackResult(calculateFormula(request, { highs: noHighs }), "")[1][1]);
+}
+
+const farm = (where: string, ours: (models: Farm[]) => number[] | Promise<number[]>) =>
+  defineItem({
+    name: `The farm model 2,000 times, warm and uncached, ${where}`,
+    make: async (random) => ({ engine: await highs(), models: farms(random, 2000) }),
+    ours: ({ models }) => ours(models),
+    peers: [
+      {
+        name: "bare highs",
+        target: 1,
+        run: ({ engine, models }) => models.map((model) => bare(engine, farmData(engine, model))),
+      },
+    ],
+  });
 
 const MOST_GROWTH_MEGABYTES = 20;
 
@@ -144,4 +157,9 @@ const sensitivity = defineItem({
 if (netlibFiles.length === 0)
   console.error(`There are no .mps.gz files in ${NETLIB}. Set NETLIB to measure the Netlib models.`);
 
-export const items = [farm, leaks, ...(netlibFiles.length > 0 ? [netlib, sensitivity] : [])];
+export const items = [
+  farm("on one thread", (models) => models.map(onThisThread)),
+  farm("to the worker and back", (models) => inTurn(models, (model) => objectiveOf("LP.SOLVE", [farmBlock(model)]))),
+  leaks,
+  ...(netlibFiles.length > 0 ? [netlib, sensitivity] : []),
+];

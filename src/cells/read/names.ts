@@ -4,6 +4,9 @@ import { listed, quoted } from "../../model/wording";
 /** Marks that print as nothing, and so must not tell two names apart. */
 const INVISIBLE = /[\u00AD\u200B\u200E\u200F\u202A-\u202E\u2060\uFEFF]/g;
 
+/** One word in plain ASCII, which needs no tidying. */
+const PLAIN = /^[!-~]*$/;
+
 /** Text without outer spaces and invisible marks. */
 export function visibleText(text: string): string {
   return text.replace(INVISIBLE, "").trim();
@@ -11,7 +14,8 @@ export function visibleText(text: string): string {
 
 /** Names match whatever their case, spacing and Unicode composition. */
 export function nameKey(name: string | number | boolean): string {
-  return visibleText(String(name)).normalize("NFKC").replace(/\s+/g, " ").toLowerCase();
+  const text = String(name);
+  return (PLAIN.test(text) ? text : visibleText(text).normalize("NFKC").replace(/\s+/g, " ")).toLowerCase();
 }
 
 /** The cure for an unknown name: the nearest valid one, and all of them if they are few. */
