@@ -5,7 +5,7 @@ const verdict = (value, target, unit) =>
 
 function describePeer({ name, missing, seconds, ratio, target }) {
   if (missing) return `${name} was left out: ${missing}`;
-  return `${ratio.toFixed(2)}× ${name}'s ${duration(seconds)}${verdict(ratio, target, "×")}`;
+  return `${ratio < 0.1 ? ratio.toPrecision(2) : ratio.toFixed(2)}× ${name}'s ${duration(seconds)}${verdict(ratio, target, "×")}`;
 }
 
 /** One line of the benchmark's output. */

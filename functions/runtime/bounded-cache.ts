@@ -1,6 +1,7 @@
 interface Entry<Value> extends Summary {
   readonly key: unknown;
   readonly value: Value;
+  readonly onDropped?: () => void;
 }
 
 /**
@@ -18,17 +19,20 @@ export class BoundedCache<Value> {
     private readonly mostBytes: number,
   ) {}
 
-  get(key: unknown, compute: () => Value): Value {
+  /** If this call adds an entry, `onDropped` is called when a later one pushes it out. */
+  get(key: unknown, compute: () => Value, onDropped?: () => void): Value {
     const { entries } = this;
     const { fingerprint, bytes } = summarise(key, { fingerprint: 0, bytes: 0 });
     const index = entries.findIndex((entry) => entry.fingerprint === fingerprint && sameData(entry.key, key));
     if (index >= 0) return entries[entries.push(...entries.splice(index, 1)) - 1].value;
     // Make room first, so that an old large answer and a new one are never in memory together.
     while (entries.length > 0 && (entries.length >= this.mostEntries || this.bytes + bytes > this.mostBytes)) {
-      this.bytes -= entries.shift()?.bytes ?? 0;
+      const [oldest] = entries.splice(0, 1);
+      this.bytes -= oldest.bytes;
+      oldest.onDropped?.();
     }
     const value = compute();
-    entries.push({ key, value, fingerprint, bytes });
+    entries.push({ key, value, fingerprint, bytes, onDropped });
     this.bytes += bytes;
     return value;
   }

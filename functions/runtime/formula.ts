@@ -47,7 +47,8 @@ export function inspectFormula(request: FormulaRequest, environment: Environment
 function solveOnce(call: BoundCall, environment: Environment): { solved: Solved; context: SolveContext } {
   const context = solveContext(environment, call.options.number("time"), call.options.number("gap"));
   const key = [call.definition.name, call.options.key(), environment.stoppedAt, call.data];
-  return { solved: cache.get(key, () => solveCall(call, context)), context };
+  const recycle = () => call.data.forEach(([, grid]) => environment.recycle?.(grid));
+  return { solved: cache.get(key, () => solveCall(call, context), recycle), context };
 }
 
 function cellsOf(call: BoundCall, solved: Solved, context: SolveContext): Cells {

@@ -11,14 +11,11 @@ export interface JobControls {
   readonly onProgress?: (progress: Progress) => void;
   /** The last progress of a search that was stopped, to have more of that same plan without searching again. */
   readonly stoppedAt?: Progress;
-  /** Buffers of the request that the caller is done with, to be moved and not copied. Not together with `stop`. */
-  readonly handOver?: readonly ArrayBuffer[];
 }
 
 interface Job {
   message: JobMessage;
   latest?: Progress;
-  readonly handOver?: readonly ArrayBuffer[];
   readonly onProgress?: (progress: Progress) => void;
   readonly resolve: (result: unknown) => void;
   readonly reject: (error: SheetplexError) => void;
@@ -40,11 +37,11 @@ export class SolverClient {
     request: JobRequest<Kind>,
     controls: JobControls = {},
   ): Promise<JobResult<Kind>> {
-    const { signal, stop, onProgress, stoppedAt, handOver } = controls;
+    const { signal, stop, onProgress, stoppedAt } = controls;
     const listening = signal || stop ? new AbortController() : undefined;
     const result = new Promise<unknown>((resolve, reject) => {
       const message = { kind, request, stoppedAt, wantsProgress: Boolean(onProgress ?? stop) };
-      const job: Job = { message, handOver, onProgress, resolve, reject };
+      const job: Job = { message, onProgress, resolve, reject };
       if (signal?.aborted || stop?.aborted) return this.cancel(job);
       signal?.addEventListener("abort", () => this.cancel(job), { signal: listening?.signal });
       stop?.addEventListener("abort", () => this.stop(job), { signal: listening?.signal });
@@ -81,7 +78,7 @@ export class SolverClient {
   private send(job: Job): void {
     this.running = job;
     try {
-      (this.worker ??= this.start()).send(job.message, job.handOver);
+      (this.worker ??= this.start()).send(job.message);
     } catch (error) {
       this.fail(error instanceof Error ? error.message : String(error));
     }

@@ -17,7 +17,7 @@ export type Reply =
 
 /** A running worker, however the host makes one. */
 export interface WorkerHandle {
-  send(message: JobMessage, handOver?: readonly ArrayBuffer[]): void;
+  send(message: JobMessage): void;
   terminate(): void;
   /** Told when there is no more work, so that an idle worker need not keep a process alive. */
   rest?(): void;

@@ -1,6 +1,7 @@
-import { buffersOf, type Cell, packGrid } from "../../src/cells/grid";
+import { type Cell, packGrid } from "../../src/cells/grid";
 import { unpackResult } from "../../src/cells/report/result";
 import { badInput } from "../../src/model/errors";
+import { withTray } from "./large-arguments";
 import { solver } from "./solver";
 
 /** A cell or a grid of cells. `null` omits an optional argument. */
@@ -23,8 +24,10 @@ export async function evaluate(
   if (typeof name !== "string" || !Array.isArray(args)) {
     throw badInput('Call evaluate with a name and an array of arguments, as in evaluate("LP.SOLVE", [model]).');
   }
-  const grids = Array.from(args, (arg: unknown) => (arg === null || arg === undefined ? null : packGrid(arg)));
-  const handOver = grids.flatMap((grid) => (grid ? buffersOf(grid) : []));
-  const result = await solver.run("formula", { name, args: grids }, { signal: options.signal, handOver });
-  return unpackResult(result, "");
+  return withTray(async (allocate) => {
+    const grids = Array.from(args, (arg: unknown) =>
+      arg === null || arg === undefined ? null : packGrid(arg, {}, allocate),
+    );
+    return unpackResult(await solver.run("formula", { name, args: grids }, { signal: options.signal }), "");
+  });
 }

@@ -10,9 +10,9 @@ export const solver = new SolverClient((onReply, onDeath) => {
   worker.on("error", (error) => onDeath(error.message));
   worker.on("exit", (code) => onDeath(`exit code ${code}`));
   return {
-    send(message, handOver) {
+    send(message) {
       worker.ref();
-      worker.postMessage(message, handOver);
+      worker.postMessage(message);
     },
     terminate: () => void worker.terminate(),
     rest: () => worker.unref(),

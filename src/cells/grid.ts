@@ -31,8 +31,13 @@ export interface Grid extends GridSource {
 
 const NO_CODES = new Int32Array(0);
 
+/** Memory for `length` numbers. It need not be cleared. */
+export type Allocate = (length: number) => Float64Array;
+
+const allocateAnew: Allocate = (length) => new Float64Array(length);
+
 /** Packs a cell or rows of cells. Short rows end in blanks; `""` is blank; a date becomes its ISO text. */
-export function packGrid(value: unknown, source: GridSource = {}): Grid {
+export function packGrid(value: unknown, source: GridSource = {}, allocate: Allocate = allocateAnew): Grid {
   const rows = asRows(value);
   let columns = 0;
   for (const row of rows) columns = Math.max(columns, row.length);
@@ -40,23 +45,20 @@ export function packGrid(value: unknown, source: GridSource = {}): Grid {
   while (stored > 0 && rows[stored - 1].every(isEmpty)) stored--;
   requireWithin(MOST_INPUT_CELLS, stored * columns, "Cells in one range", "Select only the cells that hold data.");
 
-  const packer = new Packer(stored, columns);
+  const packer = new Packer(allocate(stored * columns), columns);
   for (let r = 0; r < stored; r++) packer.put(r, rows[r]);
   return { ...source, ...packer.grid(rows.length) };
 }
 
 /** Fills a grid row by row. */
 class Packer {
-  private readonly numbers: Float64Array;
   private codes = NO_CODES;
   private readonly words = new Map<Exclude<Cell, number>, number>([[null, 0]]);
 
   constructor(
-    storedRows: number,
+    private readonly numbers: Float64Array,
     private readonly columns: number,
-  ) {
-    this.numbers = new Float64Array(storedRows * columns);
-  }
+  ) {}
 
   /** The cells that a row lacks are blank. */
   put(r: number, row: readonly unknown[]): void {
@@ -79,13 +81,6 @@ class Packer {
     this.numbers[index] = NaN;
     this.codes[index] = code;
   }
-}
-
-const WORTH_MOVING = 10_000;
-
-/** The memory behind a large grid, to be moved to the solver's thread. Copying a million cells takes half as long as solving. */
-export function buffersOf({ numbers, codes }: Grid): ArrayBuffer[] {
-  return [numbers, codes].filter((list) => list.length > WORTH_MOVING).map((list) => list.buffer as ArrayBuffer);
 }
 
 export function cellAt(grid: Grid, row: number, column: number): Cell {
