@@ -2,7 +2,7 @@ import type { Cell } from "../../src/cells/grid";
 import type { Row } from "../../src/cells/report/rows";
 
 /** A file's text must not be able to move the cursor or recolour the terminal. */
-export function printable(text: string): string {
+function printable(text: string): string {
   return text.replace(/[\p{Cc}\u202A-\u202E\u2066-\u2069]/gu, " ");
 }
 

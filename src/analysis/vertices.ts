@@ -11,9 +11,9 @@ import { pivot } from "../solver/exact/pivot";
 import { fractionText, isZero, ONE, rational, type Rational, signOf, sum, ZERO } from "../solver/exact/rational";
 import { inequalitiesOf, type Inequality, signOfVariable } from "./forms";
 
-export const MOST_BASES = 10_000;
-export const MOST_VERTEX_VARIABLES = 30;
-export const MOST_VERTEX_CONSTRAINTS = 100;
+const MOST_BASES = 10_000;
+const MOST_VERTEX_VARIABLES = 30;
+const MOST_VERTEX_CONSTRAINTS = 100;
 
 export interface BasicSolution {
   readonly values: readonly Rational[];

@@ -8,7 +8,7 @@ import { GraphBuilder } from "../solver/network/adjacency";
 import { paperSum } from "../solver/network/whole-numbers";
 
 /** Periods times services. */
-export const MOST_SERVICE_LANES = 2_000_000;
+const MOST_SERVICE_LANES = 2_000_000;
 
 export interface Service {
   /** An item used in period t can be used again in period t + periods. */

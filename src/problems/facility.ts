@@ -13,7 +13,7 @@ import { type Aim, facilityModel, usableLanes } from "./facility-model";
 import { byLane, type SolvedFlow, solveTransport } from "./transport";
 
 /** Open lanes in one facility problem. */
-export const MOST_FACILITY_LANES = 250_000;
+const MOST_FACILITY_LANES = 250_000;
 
 export interface Sites extends SitingPlan {
   readonly status: "Optimal" | "Feasible" | "Shortage";

@@ -9,7 +9,7 @@ import { GraphBuilder } from "../solver/network/adjacency";
 import { paperDifference, paperSum } from "../solver/network/whole-numbers";
 
 /** Periods times lengths of holding. */
-export const MOST_HOLDING_LANES = 2_000_000;
+const MOST_HOLDING_LANES = 2_000_000;
 
 export interface ProductionProblem {
   readonly demand: Float64Array;

@@ -28,7 +28,7 @@ function spanInWords(now: number, { increase, decrease }: Pick<Variable, "increa
   return increase === Infinity ? `from ${least} upwards` : `from ${least} to ${most}`;
 }
 
-export function priceInWords(
+function priceInWords(
   constraint: Constraint,
   { sense, hasIntegers }: Pick<LinearView, "sense" | "hasIntegers">,
 ): string {

@@ -5,7 +5,8 @@ import {
   type SnapshotCell,
   type WorkbookSnapshot,
 } from "../../src/formats/snapshot";
-import { requireWithin } from "../../src/model/limits";
+import { MOST_INPUT_CELLS, requireWithin } from "../../src/model/limits";
+import { quoted } from "../../src/model/wording";
 import type { Area, Change, Entry, SheetInfo, Spreadsheet } from "../spreadsheet";
 import { cellCount } from "../spreadsheet/areas";
 
@@ -13,6 +14,10 @@ import { cellCount } from "../spreadsheet/areas";
 export async function readWorkbook(spreadsheet: Spreadsheet): Promise<WorkbookSnapshot> {
   await spreadsheet.recalculate();
   const [infos, names, tables] = await Promise.all([spreadsheet.sheets(), spreadsheet.names(), spreadsheet.tables()]);
+  for (const { name, used } of infos) {
+    const cure = "Clear any stray cell far from the rest, or copy the model to a workbook of its own.";
+    requireWithin(MOST_INPUT_CELLS, cellCount(used), `Cells up to the last one used on ${quoted(name)}`, cure);
+  }
   const sheets = await Promise.all(infos.map((info) => readSheet(spreadsheet, info)));
   const filled = sheets.reduce((count, { cells }) => count + cells.length, 0);
   requireWithin(

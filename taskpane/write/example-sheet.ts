@@ -54,7 +54,7 @@ export async function insertFormulaExample(spreadsheet: Spreadsheet, { name, exa
 }
 
 /** The wizards' examples are plain calls, whose arguments are ranges, names and flags. */
-export function exampleSetup({ example, parameters }: FunctionInfo, sheet: string): Setup {
+function exampleSetup({ example, parameters }: FunctionInfo, sheet: string): Setup {
   const texts = example.formula
     .replace(/^[^(]*\(|\)$/g, "")
     .split(",")

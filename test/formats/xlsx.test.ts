@@ -231,6 +231,11 @@ describe("a file that cannot be read", () => {
     ],
   ])("%s is refused", (_, bytes, message) => expect(solveBytes(bytes)).rejects.toThrow(message));
 
+  test("with too many filled cells is refused", () => {
+    const row = `<row>${"<c><v>1</v></c>".repeat(1000)}</row>`;
+    expect(() => readXlsx(withSheet(row.repeat(MOST_WORKBOOK_CELLS / 1000 + 1)))).toThrow(/Cells in one workbook/);
+  });
+
   const settles = (bytes) =>
     solveBytes(bytes, { output: "workbook", sensitivity: true }).catch((error) =>
       expect(error).toBeInstanceOf(SheetplexError),

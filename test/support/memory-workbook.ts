@@ -4,7 +4,7 @@ import { isRange, parseA1Ref, stringifyA1Ref, tokenize } from "@borgar/fx";
 import { mapCells } from "../../taskpane/spreadsheet/areas";
 import { calculate } from "./memory-formulas";
 
-export class MemorySheet {
+class MemorySheet {
   /** By "row,column": `{ row, column, value, formula, array, spilledFrom, style }`. A blank's value is "". */
   cells = new Map();
   hidden = false;

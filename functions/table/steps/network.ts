@@ -20,8 +20,8 @@ import { NET_PATH } from "../network/path";
 import { NET_TREE } from "../network/tree";
 import { DECIMALS, notationOf, type Reference, type StepsView, WORKED, worked } from "./worked";
 
-export const MOST_STEP_NODES = 30;
-export const MOST_STEP_ARCS = 900;
+const MOST_STEP_NODES = 30;
+const MOST_STEP_ARCS = 900;
 
 const METHODS = ["kruskal", "prim", "dijkstra", "floyd-warshall", "ford-fulkerson"] as const;
 

@@ -8,7 +8,7 @@ import type { LinearSolution, SolvedPlan } from "../../model/solution";
 import { OUT_OF_TIME, secondsLeft, type SolveContext } from "../../solver/context";
 import { BADLY_SCALED } from "../../solver/continuous";
 
-export const MOST_BREAKPOINTS = 5000;
+const MOST_BREAKPOINTS = 5000;
 
 export type Direction = 1 | -1;
 

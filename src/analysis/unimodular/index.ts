@@ -6,7 +6,7 @@ import { isGraph, isInterval, oddCycle } from "./shortcuts";
 import { unsignable } from "./signing";
 
 /** The shorter side of a block that no shortcut settles. */
-export const MOST_UNIMODULAR_LINES = 16;
+const MOST_UNIMODULAR_LINES = 16;
 
 /** A square submatrix whose determinant is not 0, 1 or -1. */
 export interface Disproof {

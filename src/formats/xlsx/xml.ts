@@ -93,7 +93,7 @@ export function escapedText(text: string): string {
   return escapedXml(text.replace(/_(?=x[0-9a-fA-F]{4}_)|[^\t\n -\uD7FF\uE000-\uFFFD\u{10000}-\u{10FFFF}]/gu, spelled));
 }
 
-export function escapedXml(text: string): string {
+function escapedXml(text: string): string {
   return text.replace(/&/g, "&amp;").replace(/</g, "&lt;").replace(/>/g, "&gt;").replace(/"/g, "&quot;");
 }
 

@@ -24,8 +24,8 @@ export const LINEAR_METHODS = [
 
 export type LinearMethod = (typeof LINEAR_METHODS)[number];
 
-export const MOST_STEP_VARIABLES = 20;
-export const MOST_STEP_CONSTRAINTS = 20;
+const MOST_STEP_VARIABLES = 20;
+const MOST_STEP_CONSTRAINTS = 20;
 
 /** The simplest method that fits a model. */
 export function fittingMethod(model: LinearModel): LinearMethod {

@@ -7,7 +7,7 @@ import { type Allocation, allocations, type Start } from "./start";
 import { type Amounts, type BalancedTable, columnOf, laneName, rowOf } from "./table";
 
 /** Sources, and as many destinations. */
-export const MOST_STEP_LINES = 20;
+const MOST_STEP_LINES = 20;
 
 const CURE = "Use TRANSPORT.";
 

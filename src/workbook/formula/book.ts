@@ -121,6 +121,6 @@ export function slotAddress(slot: Slot, home: Sheet | undefined): string {
 }
 
 /** `Plan!`, or `'Plan 2'!`. */
-export function sheetPrefix(name: string): string {
+function sheetPrefix(name: string): string {
   return stringifyA1Ref({ sheetName: name, name: "_" }).slice(0, -1);
 }

@@ -11,7 +11,7 @@ import type { Node } from "./syntax";
 import { caught, CellError, type Constant, Refusal, type Scalar, stored, Table, type Value } from "./values";
 
 /** Cells read by all the formulas of one model. Terms in the variables, and cells of arrays, count for more. */
-export const MOST_CELL_READS = 200_000_000;
+const MOST_CELL_READS = 200_000_000;
 
 /** Past this many cells waiting on one another, the call stack is unwound into a list, so chains may be any length. */
 const DEEPEST = 12;

@@ -146,7 +146,7 @@ export class Frame {
   }
 }
 
-export function isOneCell({ regions }: Reference): boolean {
+function isOneCell({ regions }: Reference): boolean {
   return regions.length === 1 && regions[0].rows * regions[0].columns === 1;
 }
 

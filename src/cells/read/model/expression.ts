@@ -12,7 +12,7 @@ export interface LinearForm {
 /** What is wrong with an expression. The reader adds where it stands. */
 export class ExpressionError extends Error {}
 
-export const MOST_NESTED_BRACKETS = 50;
+const MOST_NESTED_BRACKETS = 50;
 
 export const NAME = /[\p{L}_][\p{L}\p{M}\p{Nd}₀-₉_]*(?:\.[\p{L}\p{Nd}_]+)*(?:\[[\p{L}\p{Nd}_, ]*\])?/u;
 const NUMBER = /[$€£¥]?(?:\d+(?:[.,]\d+| \d{3}(?!\d))*\.?|\.\d+)(?:[eE][+-]?\d+(?![\p{L}_]))?%?/u;

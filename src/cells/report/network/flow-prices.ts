@@ -13,7 +13,7 @@ import type { Label } from "../../read/axis";
 import type { Row } from "../rows";
 
 /** Rows in one `sensitivity` table. */
-export const MOST_RANGED_ARCS = 1_000_000;
+const MOST_RANGED_ARCS = 1_000_000;
 
 const HEADER = ["From", "To", "Final Value", "Reduced Cost", "Cost", "Allowable Increase", "Allowable Decrease"];
 

@@ -138,8 +138,6 @@ export interface ScheduleView {
   readonly counts: { readonly periods: number };
 }
 
-export type NetworkView = GraphView | KnapsackView | ScheduleView;
-
 /** A cell of a cost matrix as an arc from its row to its column, whose nodes follow those of the rows. */
 export function laneInView({ rows, columns, values }: CostMatrix, cell: number, flow: number) {
   const cost = values[cell];

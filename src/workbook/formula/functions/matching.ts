@@ -16,7 +16,7 @@ import {
 } from "../values";
 
 /** A lookup tells the number 5 from the text "5". */
-export function lookupKey(item: Constant): unknown {
+function lookupKey(item: Constant): unknown {
   return typeof item === "string" ? item.toLowerCase() : typeof item === "number" ? fifteenDigits(item) : item;
 }
 
