@@ -50,8 +50,8 @@ export function useWriteStep(wizard: Wizard, plan: Solution | undefined) {
         label={{ children: "As", weight: "semibold" }}
         hint={
           form === "live"
-            ? "They solve again whenever the data changes."
-            : "They stay as they are, and open without Sheetplex."
+            ? "Live formulas solve again whenever the data changes."
+            : "Fixed values stay as they are, and open without Sheetplex."
         }
       >
         <RadioGroup className={styles.choice} value={form} onChange={(_, { value }) => setForm(value)}>
