@@ -113,6 +113,19 @@ describe("the network simplex", () => {
     expect(answered).toBeGreaterThan(70);
   });
 
+  test("a large cost on an idle arc leaves no rounding in the price of a spare supply", () => {
+    const problem = {
+      nodeCount: 3,
+      from: Int32Array.of(2, 2),
+      to: Int32Array.of(0, 1),
+      costs: Float64Array.of(-1000, -1 / 3),
+      supply: Float64Array.of(1, 3, 7),
+      demand: Float64Array.of(0, 1, 6),
+    };
+    const { status, flows, prices } = solveFlow(problem, Infinity);
+    expect([status, [...flows], prices[1]]).toEqual(["Optimal", [0, 1], 0]);
+  });
+
   test("stops when the time is up", () => {
     const random = randomStream(1);
     const ones = upTo(150).map(() => 1);

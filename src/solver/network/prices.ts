@@ -42,7 +42,8 @@ export function nodePrices(
     const most = highestUnder(prices.map((price, node) => (price === -Infinity ? ceilings[node] : price)));
     prices = lowestOver(most.map((price) => (price === Infinity ? 0 : price)));
   }
-  return consistent ? prices : undefined;
+  // A price that was reached by way of a large cost keeps that cost's rounding, which must not lift it past its highest.
+  return consistent ? prices.map((price, node) => Math.min(price, highest[node])) : undefined;
 }
 
 /**

@@ -137,7 +137,8 @@ export class NetworkSimplex {
     let top = -1;
     let onWayUp = false;
     // Of the arcs that block, the last from the apex leaves. That keeps the tree strongly feasible.
-    for (let node = start; node !== apex; node = parent[node]) {
+    // Such a tree has room all the way up, so the first full arc settles it. Most pivots end there.
+    for (let node = start; node !== apex && step > 0; node = parent[node]) {
       const a = arc[node];
       const room = direction[node] > 0 ? flow[a] - lower[a] : upper[a] - flow[a];
       if (room < step) {
@@ -145,7 +146,7 @@ export class NetworkSimplex {
         top = node;
       }
     }
-    for (let node = finish; node !== apex; node = parent[node]) {
+    for (let node = finish; node !== apex && step > 0; node = parent[node]) {
       const a = arc[node];
       const room = direction[node] > 0 ? upper[a] - flow[a] : flow[a] - lower[a];
       if (room <= step) {
