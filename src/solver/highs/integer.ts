@@ -1,4 +1,5 @@
 import type { HighsCallbackMap } from "highs";
+import { unavailable } from "../../model/errors";
 import type { LinearModel } from "../../model/linear";
 import { minimisingSign } from "../../model/status";
 import type { Progress, SolveContext } from "../context";
@@ -14,6 +15,7 @@ export interface IntegerRun {
 
 /** WebAssembly aborts at 2 GB, and the best plan so far would be lost with it. */
 const MOST_SEARCH_BYTES = 2 ** 30;
+const RAN_AWAY = "The search ran out of memory. Give each whole variable a lower and an upper bound.";
 const HAS_PLAN = 2;
 const MILLISECONDS_BETWEEN_REPORTS = 250;
 
@@ -24,7 +26,12 @@ export function runInteger(model: LinearModel, context: SolveContext, options: H
   const jumps = model.costs.length > 100;
   const settings = { mip_rel_gap: context.gap, mip_abs_gap: 0, mip_heuristic_run_feasibility_jump: jumps, ...options };
   const run = withHighs(units.model, context, settings, (session): IntegerRun => {
-    session.run(callbacks(context, units, unknown));
+    try {
+      session.run(callbacks(context, units, unknown));
+    } catch (error) {
+      // It can fill its memory without once asking whether to stop. The runtime drops an engine that large.
+      throw context.highs().memoryBytes > MOST_SEARCH_BYTES ? unavailable(RAN_AWAY) : error;
+    }
     const ending = endingOf(session);
     const found = session.info.get("primal_solution_status") === HAS_PLAN;
     const wasCutShort = ending === "out of time" || ending === "out of memory";

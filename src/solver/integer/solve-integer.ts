@@ -15,19 +15,23 @@ import { BADLY_SCALED, solveContinuous } from "../continuous";
 import { type IntegerRun, runInteger } from "../highs/integer";
 import { branchAndBound, type Search, type SearchResult, type Verdict } from "./branch-and-bound";
 import { completePlan } from "./complete";
+import { hasUnreachableLimit } from "./divisibility";
 import { strainsTolerances } from "./strain";
 import { withSmallerBigMs, withWholeBounds } from "./tighten";
 
 const STRICT = { mip_feasibility_tolerance: 1e-9 };
 
-/** A verdict of infeasible comes without a proof, so a short search without presolve tries to refute it. */
 const SECOND_OPINION = { presolve: "off", mip_max_nodes: 100 };
+
+/** Without presolve, HiGHS can tighten endless whole variables against each other for ever (its issue 2226). */
+const NEAR = 10_000;
 
 const OUT_OF_MEMORY = "The search ran out of memory before it found a plan. Give the whole variables upper bounds.";
 
 export function solveInteger(original: LinearModel, context: SolveContext): LinearSolution {
   const model = withWholeBounds(original);
-  if (model.lower.some((least, j) => least > model.upper[j])) return { status: "Infeasible" };
+  if (model.lower.some((least, j) => least > model.upper[j]) || hasUnreachableLimit(model))
+    return { status: "Infeasible" };
   if (context.stoppedAt) {
     const { best, bound } = context.stoppedAt;
     const plan = best && completePlan(model, best.values, context);
@@ -45,7 +49,7 @@ export function solveInteger(original: LinearModel, context: SolveContext): Line
     const relaxation = solveContinuous(relaxed(model), subordinate(context));
     if (relaxation.status === "Unbounded") return unboundedIfFeasible(model, relaxation.ray, context);
     if (relaxation.status === "Infeasible") return relaxation;
-    if (!strained && saysInfeasible(run) && !runInteger(tight, subordinate(context), SECOND_OPINION).values) {
+    if (!strained && saysInfeasible(run) && !findsPlanNear(relaxation, tight, context)) {
       return { status: "Infeasible" };
     }
   }
@@ -93,6 +97,17 @@ function bestAttempt(model: LinearModel, context: SolveContext): Attempt {
 function roundedUp(model: LinearModel, context: SolveContext): LinearPlan | undefined {
   const relaxation = solveContinuous(relaxed(model), subordinate(context));
   return relaxation.status === "Optimal" ? completePlan(model, relaxation.values.map(Math.ceil), context) : undefined;
+}
+
+/** A verdict of infeasible comes without a proof, so a short search without presolve tries to refute it. */
+function findsPlanNear(relaxation: LinearSolution, model: LinearModel, context: SolveContext): boolean {
+  const boxed = (bound: number, j: number) => {
+    if (Number.isFinite(bound) || !model.integer[j]) return bound;
+    const centre = hasPlan(relaxation) ? relaxation.values[j] : Math.min(Math.max(0, model.lower[j]), model.upper[j]);
+    return Math.round(centre) + Math.sign(bound) * NEAR;
+  };
+  const near = { ...model, lower: model.lower.map(boxed), upper: model.upper.map(boxed) };
+  return runInteger(near, subordinate(context), SECOND_OPINION).values !== undefined;
 }
 
 function saysInfeasible({ ending }: IntegerRun): boolean {

@@ -1,0 +1,30 @@
+// Whole amounts can make a sum only in multiples of its coefficients' greatest common divisor, so 4x - 6y is never 1.
+// A search cannot show that where the variables have no bounds: it goes on until memory runs out. One pass.
+
+import { type LinearModel, termsOf } from "../../model/linear";
+import { decimalScale, inUnits } from "../network/whole-numbers";
+
+/** With more decimals than this, a limit may be meant only as closely as it could be typed. */
+const LARGEST_SCALE = 1e6;
+
+/** Whether some constraint on whole variables alone has no such multiple between its limits. */
+export function hasUnreachableLimit(model: LinearModel): boolean {
+  return model.rowLower.some((least, i) => {
+    const most = model.rowUpper[i];
+    const terms = Number.isFinite(most - least) ? termsOf(model, i) : [];
+    if (terms.length === 0 || terms.some(([j]) => !model.integer[j])) return false;
+    const numbers = new Float64Array([least, most, ...terms.map(([, coefficient]) => coefficient)]);
+    const scale = decimalScale(numbers) ?? Infinity;
+    if (scale > LARGEST_SCALE) return false;
+    const whole = inUnits(numbers, scale);
+    if (!whole.every(Number.isSafeInteger)) return false;
+    const step = whole.subarray(2).reduce(commonDivisor, 0);
+    const shortOfMultiple = (step - (whole[0] % step)) % step;
+    return shortOfMultiple > whole[1] - whole[0];
+  });
+}
+
+function commonDivisor(a: number, b: number): number {
+  while (b !== 0) [a, b] = [b, a % b];
+  return Math.abs(a);
+}
