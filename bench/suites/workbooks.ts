@@ -71,7 +71,6 @@ function reading(name: string, make: (random: Random, tenths: number) => { bytes
         run: ({ tenth }) => listOf(10, () => variableCellsIn(tenth)).reduce((a, b) => a + b),
       },
     ],
-    rounds: 3,
   });
 }
 

@@ -86,25 +86,29 @@ class BlockingFlows {
     return side;
   }
 
-  /** Levels outwards from the sinks. False if no source is reached. */
+  /** Levels outwards from the sinks, as far as the last open edge of a source. False if none is reached. */
   label(sources: readonly number[], sinks: readonly number[]): boolean {
     const { starts, heads, mates, room, levels, work } = this;
     levels.fill(NO_WAY);
     let end = 0;
-    let reached = false;
-    for (const source of sources) levels[source] = SOURCE;
+    let reached = 0;
+    let open = 0;
+    for (const source of sources) {
+      levels[source] = SOURCE;
+      for (let edge = starts[source]; edge < starts[source + 1]; edge++) if (room[edge] > 0) open++;
+    }
     for (const sink of sinks) levels[(work[end++] = sink)] = 0;
-    for (let next = 0; next < end; next++) {
+    for (let next = 0; next < end && reached < open; next++) {
       const node = work[next];
       for (let edge = starts[node], stop = starts[node + 1]; edge < stop; edge++) {
         const level = levels[heads[edge]];
         if (level >= 0 || room[mates[edge]] === 0) continue;
-        if (level === SOURCE) reached = true;
+        if (level === SOURCE) reached++;
         else levels[(work[end++] = heads[edge])] = levels[node] + 1;
       }
     }
     this.cursors.set(starts);
-    return reached;
+    return reached > 0;
   }
 
   drain(source: number): void {
