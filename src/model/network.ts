@@ -128,13 +128,6 @@ export interface TourPrices {
   readonly groups: readonly { readonly nodes: readonly number[]; readonly price: number }[];
 }
 
-/** The indices of the values that are not 0. Few flows are, so this is the one pass over them all. */
-export function nonZero(values: Float64Array): number[] {
-  const indices = [];
-  for (let index = 0; index < values.length; index++) if (values[index] !== 0) indices.push(index);
-  return indices;
-}
-
 /** The indices at which `test` holds. */
 export function indicesWhere(count: number, test: (index: number) => unknown): number[] {
   const indices = [];

@@ -1,6 +1,6 @@
 // Decimal data as whole numbers, on which floating-point addition is exact: 0.1 + 0.2 then balances 0.3.
 
-import { nonZero } from "../../model/network";
+import { indicesWhere } from "../../model/network";
 import { tidy } from "../../model/numbers";
 
 /** A value may miss its decimal by a few roundings, as the result of a formula does. */
@@ -72,7 +72,7 @@ export function paperDifference(a: number, b: number): number {
 
 /** The sum of `rates[i] * amounts[i]` as it would come out on paper. Rates count only where there is an amount. */
 export function paperDot(rates: ArrayLike<number>, amounts: ArrayLike<number>): number {
-  const counted = nonZero(amounts instanceof Float64Array ? amounts : new Float64Array(amounts));
+  const counted = indicesWhere(amounts.length, (i) => amounts[i] !== 0);
   const [left, right] = [rates, amounts].map((list) =>
     new Float64Array(counted.length).map((_, k) => list[counted[k]]),
   );
