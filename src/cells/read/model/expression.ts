@@ -1,4 +1,5 @@
-import { create, type MathJsInstance, type MathNode, type OperatorNode, parseDependencies } from "mathjs";
+// The full build's parser takes seven times as long to create, because it brings matrices and units with it.
+import { create, type MathJsInstance, type MathNode, type OperatorNode, parseDependencies } from "mathjs/number";
 import { isWhole, isZero, ONE, rational, type Rational, toNumber, ZERO } from "../../../model/rational";
 import { quoted } from "../../../model/wording";
 import { parseNumberText } from "../number-text";
