@@ -59,10 +59,8 @@ class Packer {
   /** The cells that a row lacks are blank. */
   put(r: number, row: readonly unknown[]): void {
     const { numbers, columns } = this;
-    for (let c = 0, index = r * columns; c < columns; c++, index++) {
-      const cell = row[c];
-      if (typeof cell === "number" && cell === cell) numbers[index] = cell;
-      else this.putWord(index, asWord(cell, r, c));
+    for (let c = 0; (c = copyNumbers(row, c, numbers, r * columns)) < columns; c++) {
+      this.putWord(r * columns + c, asWord(row[c], r, c));
     }
   }
 
@@ -77,6 +75,17 @@ class Packer {
     this.numbers[index] = NaN;
     this.codes[index] = code;
   }
+}
+
+/** Copies a row's cells from `first` on for as long as they are numbers. Returns where it stopped. */
+function copyNumbers(row: readonly unknown[], first: number, numbers: Float64Array, offset: number): number {
+  let c = first;
+  for (; c < row.length; c++) {
+    const cell = row[c];
+    if (typeof cell !== "number" || cell !== cell) break;
+    numbers[offset + c] = cell;
+  }
+  return c;
 }
 
 export function cellAt(grid: Grid, row: number, column: number): Cell {

@@ -7,7 +7,7 @@ import { type Stopped, checkFailed } from "../model/termination";
 import { checkMatching } from "../solver/check/matching";
 import { GraphBuilder } from "../solver/network/adjacency";
 import { hasCycle, NOISE, RISE, tiesOf } from "../solver/network/alternatives";
-import { minCostMatching } from "../solver/network/assignment";
+import { minCostMatching, nextWithin } from "../solver/network/assignment";
 import { decimalScale, inUnits, largestSize, decimalSum } from "../solver/network/whole-numbers";
 import { minimising, solveTransport } from "./transport";
 
@@ -25,7 +25,7 @@ export interface Assignment {
 }
 
 export function solveAssignment(original: CostMatrix, sense: Sense, deadline: number): Assignment | Stopped {
-  const costs = { ...original, values: minimising(original.values, sense) };
+  const costs = { rows: original.rows, columns: original.columns, values: minimising(original.values, sense) };
   const turned = costs.rows > costs.columns;
   const wide = turned ? transposed(costs) : costs;
   const found = byPaths(wide, deadline) ?? byFlow(wide, deadline);
@@ -46,9 +46,12 @@ export function costOf({ values, columns }: CostMatrix, pairs: Assignment["pairs
 
 function byPaths(costs: CostMatrix, deadline: number): Assignment | undefined {
   const scale = decimalScale(costs.values);
-  const found = minCostMatching({ ...costs, values: inUnits(costs.values, scale) }, deadline);
+  const found = minCostMatching(
+    { rows: costs.rows, columns: costs.columns, values: inUnits(costs.values, scale) },
+    deadline,
+  );
   if (!found) return undefined;
-  const matching = { ...found, prices: found.prices.map((price) => price / (scale ?? 1)) };
+  const matching = { columnOf: found.columnOf, prices: found.prices.map((price) => price / (scale ?? 1)) };
   const pairs = Array.from(matching.columnOf, (column, row) => [row, column] as const);
   const objective = costOf(costs, pairs);
   if (checkMatching(costs, matching, objective) !== undefined) return undefined;
@@ -105,8 +108,8 @@ function isTied({ rows, columns, values }: CostMatrix, { columnOf, prices }: Mat
     const paid = values[row * columns + own] + prices[own];
     const near = paid + noise + NOISE * Math.abs(values[row * columns + own]);
     taken[own] = 1;
-    for (let column = 0, cell = row * columns; column < columns; column++, cell++) {
-      if (values[cell] + prices[column] <= near && column !== own) moves.add(own, column);
+    for (let column = 0; (column = nextWithin(values, row * columns, prices, column, near)) < columns; column++) {
+      if (column !== own) moves.add(own, column);
     }
   }
   for (let column = 0; column < columns; column++) {

@@ -34,13 +34,13 @@ export function transportNetwork(problem: TransportProblem): FlowProblem {
   const isFull = from.length === values.length;
   const onLanes = (cells: Float64Array) => (isFull ? cells : whereOpen(cells, values, from.length));
   const capacities = problem.capacities && onLanes(problem.capacities);
-  const network = laneNetwork({ nodeCount: rows + columns, from, to, costs: onLanes(values), capacities }, problem);
-  return { ...network, rowLength: isFull ? columns : undefined };
+  const rowLength = isFull ? columns : undefined;
+  return laneNetwork({ nodeCount: rows + columns, from, to, costs: onLanes(values), capacities, rowLength }, problem);
 }
 
 /** The problem on any lanes from the sources to the destinations. They may be few, or run side by side. */
 export function laneNetwork(
-  { nodeCount, from, to, costs, capacities, minimums }: Omit<FlowProblem, "supply" | "demand">,
+  { nodeCount, from, to, costs, capacities, minimums, rowLength }: Omit<FlowProblem, "supply" | "demand">,
   problem: Omit<TransportProblem, "costs" | "capacities">,
 ): FlowProblem {
   const sources = problem.supply.length;
@@ -58,6 +58,7 @@ export function laneNetwork(
     supply,
     demand,
     takesSurplus,
+    rowLength,
   };
 }
 

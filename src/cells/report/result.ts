@@ -52,6 +52,12 @@ function widthOf(row: Row | NumberRow): number {
   return "label" in row ? row.numbers.length + 1 : row.length;
 }
 
+function nextNonZero(numbers: Float64Array, first: number): number {
+  let k = first - 1;
+  while (++k < numbers.length) if (numbers[k] !== 0) break;
+  return k;
+}
+
 class Packer {
   private readonly places: number[] = [];
   private readonly values: number[] = [];
@@ -68,9 +74,8 @@ class Packer {
   }
 
   putNumbers(start: number, numbers: Float64Array, endless: string | undefined): void {
-    for (let k = 0; k < numbers.length; k++) {
-      const number = numbers[k];
-      if (number !== 0) this.put(start + k, endless === undefined || Number.isFinite(number) ? number : endless);
+    for (let k = 0; (k = nextNonZero(numbers, k)) < numbers.length; k++) {
+      this.put(start + k, endless === undefined || Number.isFinite(numbers[k]) ? numbers[k] : endless);
     }
   }
 

@@ -2,6 +2,7 @@
 // shortage or infeasibility, a negative cycle of infinite capacity for unboundedness. O(m).
 
 import type { Bottleneck, CostedGraph, FlowPlan, FlowProblem, FlowSolution, Imbalance } from "../../model/network";
+import { once } from "../../model/once";
 import { atLeast, atMost, Ledger, Tally } from "./network-tolerance";
 
 /** The share of its terms by which a reduced cost may have the wrong sign. */
@@ -40,19 +41,35 @@ interface Survey {
   /** The arcs that carry something, and those that cost less than their prices. */
   readonly used: readonly number[];
   readonly underpriced: readonly number[];
-  /** The size of all costs together. */
-  readonly allCosts: number;
 }
 
-function survey({ from, to, costs }: CostedGraph, flows: Float64Array, prices: Float64Array): Survey {
+function survey({ from, to, costs, rowLength = 1 }: FlowProblem, flows: Float64Array, prices: Float64Array): Survey {
   const [used, underpriced]: number[][] = [[], []];
-  let allCosts = 0;
-  for (let arc = 0; arc < from.length; arc++) {
-    allCosts += Math.abs(costs[arc]);
-    if (flows[arc] !== 0) used.push(arc);
-    if (!(costs[arc] + (prices[from[arc]] - prices[to[arc]]) >= 0)) underpriced.push(arc);
+  for (let first = 0; first < from.length; first += rowLength) {
+    const shift = to[first] - first;
+    const end = first + rowLength;
+    const atTail = prices[from[first]];
+    for (let arc = first; (arc = nextOfNote(costs, flows, prices, atTail, shift, arc, end)) < end; arc++) {
+      if (flows[arc] !== 0) used.push(arc);
+      if (!(costs[arc] + (atTail - prices[arc + shift]) >= 0)) underpriced.push(arc);
+    }
   }
-  return { used, underpriced, allCosts };
+  return { used, underpriced };
+}
+
+/** The next arc of a row that is used or underpriced. The head of `arc` is `arc + shift`. */
+function nextOfNote(
+  costs: Float64Array,
+  flows: Float64Array,
+  prices: Float64Array,
+  atTail: number,
+  shift: number,
+  first: number,
+  end: number,
+): number {
+  let arc = first - 1;
+  while (++arc < end) if (!(costs[arc] + (atTail - prices[arc + shift]) >= 0) || flows[arc] !== 0) break;
+  return arc;
 }
 
 function checkAmounts(problem: FlowProblem, plan: FlowPlan, used: readonly number[]): string | undefined {
@@ -93,17 +110,20 @@ function checkPrices(
   problem: FlowProblem,
   plan: FlowPlan,
   prices: Float64Array,
-  { used, underpriced, allCosts }: Survey,
+  { used, underpriced }: Survey,
 ): string | undefined {
   const { nodeCount, from, to, costs, minimums, capacities, supply, takesSurplus } = problem;
   const { flows, supplied, surplus } = plan;
-  let [spent, carried] = [0, 0];
+  let [spent, carried, usedCosts] = [0, 0, 0];
   for (const arc of used) {
     spent += Math.abs(costs[arc]) * flows[arc];
     carried += flows[arc];
+    usedCosts += Math.abs(costs[arc]);
   }
   // No true price is larger than a path's cost. Inflated ones must not buy a wider allowance.
-  if (!prices.every((price) => Math.abs(price) <= 2 * allCosts)) return "a price is out of all proportion";
+  const allCosts = once(() => costs.reduce((sum, cost) => sum + Math.abs(cost), 0));
+  if (!prices.every((price) => Math.abs(price) <= usedCosts || Math.abs(price) <= 2 * allCosts()))
+    return "a price is out of all proportion";
   const usual = carried > 0 ? spent / carried : 0;
   for (const arc of [...used, ...underpriced]) {
     const tail = prices[from[arc]];

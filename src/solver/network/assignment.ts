@@ -21,6 +21,19 @@ export function minCostMatching(costs: CostMatrix, deadline: number): Matching |
   return { columnOf: search.columnOf, prices: search.prices };
 }
 
+/** The first column from `first` on whose `cost + price` is at most `limit`, in the row that starts at `offset`. */
+export function nextWithin(
+  values: Float64Array,
+  offset: number,
+  prices: Float64Array,
+  first: number,
+  limit: number,
+): number {
+  let column = first - 1;
+  while (++column < prices.length) if (values[offset + column] + prices[column] <= limit) break;
+  return column;
+}
+
 /** For each row, the columns with the least `cost + price`, in no order. */
 class CandidateLists {
   /** `MOST_LISTED` places for each row, of which the first `counts[row]` are in use. */
@@ -32,25 +45,27 @@ class CandidateLists {
   private readonly least = new Float64Array(RANK);
 
   constructor(
-    private readonly matrix: CostMatrix,
+    private readonly values: Float64Array,
+    rows: number,
+    private readonly width: number,
     private readonly prices: Float64Array,
   ) {
-    const places = matrix.rows * MOST_LISTED;
+    const places = rows * MOST_LISTED;
     this.columns = new Int32Array(places);
     this.costs = new Float64Array(places);
-    this.counts = new Int32Array(matrix.rows);
-    this.bounds = new Float64Array(matrix.rows);
+    this.counts = new Int32Array(rows);
+    this.bounds = new Float64Array(rows);
   }
 
   renew(row: number): void {
     const { columns, costs, prices } = this;
-    const { values, columns: width } = this.matrix;
+    const { values, width } = this;
     const offset = row * width;
     const first = row * MOST_LISTED;
     const threshold = this.thresholdOf(row);
     let bound = threshold;
     let count = 0;
-    for (let column = 0; column < width; column++) {
+    for (let column = 0; (column = nextWithin(values, offset, prices, column, threshold)) < width; column++) {
       const key = values[offset + column] + prices[column];
       if (key >= threshold) continue;
       if (count === MOST_LISTED) {
@@ -67,7 +82,7 @@ class CandidateLists {
   /** Sampling finds a good threshold at a fraction of the cost of sorting. */
   private thresholdOf(row: number): number {
     const { least, prices } = this;
-    const { values, columns: width } = this.matrix;
+    const { values, width } = this;
     for (let k = 0; k < RANK; k++) least[k] = Infinity;
     for (let column = row % STRIDE; column < width; column += STRIDE) {
       const key = values[row * width + column] + prices[column];
@@ -106,7 +121,7 @@ class AugmentingPaths {
     const { rows, columns } = costs;
     this.columnOf = new Int32Array(rows).fill(-1);
     this.prices = new Float64Array(columns);
-    this.candidates = new CandidateLists(costs, this.prices);
+    this.candidates = new CandidateLists(costs.values, rows, columns, this.prices);
     this.rowOf = new Int32Array(columns).fill(-1);
     this.renewedIn = new Int32Array(rows).fill(-1);
     this.heap = new NodeHeap(columns + rows);

@@ -23,30 +23,35 @@ export function solveFlow(problem: FlowProblem, deadline: number): FlowSolution 
 }
 
 function uncheckedFlow(problem: FlowProblem, deadline: number): FlowSolution {
-  const { costs, supply, demand, minimums, capacities } = problem;
+  const { nodeCount, from, to, costs, supply, demand, minimums, capacities } = problem;
   const costScale = decimalScale(costs);
   const amountScale = decimalScale(supply, demand, minimums, capacities);
+  // Spelled out, because a spread makes an object of a new shape, and V8 then compiles the engine afresh.
   const scaled: FlowProblem = {
-    ...problem,
+    nodeCount,
+    from,
+    to,
     costs: inUnits(costs, costScale),
     supply: inUnits(supply, amountScale),
     demand: inUnits(demand, amountScale),
     minimums: minimums && inUnits(minimums, amountScale),
     capacities: capacities && inUnits(capacities, amountScale),
+    takesSurplus: problem.takesSurplus,
+    rowLength: problem.rowLength,
   };
   const circulation = new Circulation(scaled, costScale !== undefined);
   const { simplex, factor, rounded } = circulation;
   let end = circulation.optimise(deadline);
   const approximate = {
     potentials: simplex.potential.map((potential) => potential / factor),
-    error: rounded ? (4 * problem.nodeCount + 8) / factor : 0,
+    error: rounded ? (4 * nodeCount + 8) / factor : 0,
   };
   if (end === "optimal" && rounded) end = refine(circulation, deadline);
   if (end === "out of time") return stopped("time-limit");
   if (end !== "optimal") return { status: "Unbounded", cycle: cycleOf(simplex, end.unboundedArc) };
 
   // The root's potential goes to the node that stands for a shortage.
-  approximate.potentials[problem.nodeCount] = REWARD / factor;
+  approximate.potentials[nodeCount] = REWARD / factor;
   const amounts = amountsOf(circulation, amountScale !== undefined);
   const solution = certified(scaled, amounts, approximate);
   if (!("flows" in solution)) return solution;

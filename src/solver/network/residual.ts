@@ -50,7 +50,7 @@ function components(
 
 /** The arcs that, as they come, are the cheapest so far from their tail's group to their head's. */
 function cheapestBetween(
-  { from, to, costs, capacities }: FlowProblem,
+  { from, to, costs, capacities, rowLength = 1 }: FlowProblem,
   flows: Float64Array,
   sets: DisjointSets,
   { potentials, error }: ApproximatePotentials,
@@ -58,17 +58,39 @@ function cheapestBetween(
   const group = sets.numbered();
   const groups = sets.count;
   const bars = new Float64Array(groups ** 2).fill(Infinity);
-  const arcs = [];
-  for (let arc = 0; arc < from.length; arc++) {
-    const tail = from[arc];
-    const head = to[arc];
-    const pair = group[tail] * groups + group[head];
-    const reduced = costs[arc] + (potentials[tail] - potentials[head]);
-    if (reduced > bars[pair] || flows[arc] === capacities?.[arc]) continue;
-    bars[pair] = Math.min(bars[pair], reduced + error);
-    arcs.push(arc);
+  const arcs: number[] = [];
+  for (let first = 0; first < from.length; first += rowLength) {
+    const [shift, end] = [to[first] - first, first + rowLength];
+    const [atTail, pairs] = [potentials[from[first]], group[from[first]] * groups];
+    for (
+      let arc = first;
+      (arc = nextUnderBar(costs, potentials, atTail, group, bars, pairs, shift, arc, end)) < end;
+      arc++
+    ) {
+      if (flows[arc] === capacities?.[arc]) continue;
+      const pair = pairs + group[arc + shift];
+      bars[pair] = Math.min(bars[pair], costs[arc] + (atTail - potentials[arc + shift]) + error);
+      arcs.push(arc);
+    }
   }
   return arcs;
+}
+
+/** The next arc of a row that is as cheap as any so far between its groups, whose bars start at `pairs`. */
+function nextUnderBar(
+  costs: Float64Array,
+  potentials: Float64Array,
+  atTail: number,
+  group: Int32Array,
+  bars: Float64Array,
+  pairs: number,
+  shift: number,
+  first: number,
+  end: number,
+): number {
+  let arc = first - 1;
+  while (++arc < end) if (costs[arc] + (atTail - potentials[arc + shift]) <= bars[pairs + group[arc + shift]]) break;
+  return arc;
 }
 
 /** Of two rising lists. */

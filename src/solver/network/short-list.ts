@@ -86,26 +86,15 @@ export class ShortList {
     const { from, to, costs } = this.graph;
     const tail = from[first];
     const shift = to[first] - first;
-    for (let arc = first; (arc = this.nextHope(arc, end, tail, shift, potential)) < end; arc++) {
+    for (let arc = first; ; arc++) {
+      arc = nextCandidate(costs, factor, potential, threshold, tail, shift, arc, end);
+      if (arc === end) return;
       if (listed[arc]) continue;
       const head = arc + shift;
       const key = costs[arc] * factor + (potential[tail] - potential[head]);
       if (key < threshold[tail]) this.insert(tail, arc, key);
       if (key < threshold[head]) this.insert(head, arc, key);
     }
-  }
-
-  /** The next arc of a run that beats either end's threshold. A loop without calls runs half as fast again. */
-  private nextHope(arc: number, end: number, tail: number, shift: number, potential: Float64Array): number {
-    const { factor, threshold } = this;
-    const { costs } = this.graph;
-    const atTail = potential[tail];
-    const atMost = threshold[tail];
-    for (; arc < end; arc++) {
-      const key = costs[arc] * factor + (atTail - potential[arc + shift]);
-      if (key < atMost || key < threshold[arc + shift]) break;
-    }
-    return arc;
   }
 
   private insert(node: number, arc: number, key: number): void {
@@ -120,6 +109,27 @@ export class ShortList {
     arcs[at] = arc;
     this.threshold[node] = keys[first + length - 1];
   }
+}
+
+/** The next arc of a run that beats either end's threshold. */
+function nextCandidate(
+  costs: Float64Array,
+  factor: number,
+  potential: Float64Array,
+  threshold: Float64Array,
+  tail: number,
+  shift: number,
+  first: number,
+  end: number,
+): number {
+  const atTail = potential[tail];
+  const atMost = threshold[tail];
+  let arc = first - 1;
+  while (++arc < end) {
+    const key = costs[arc] * factor + (atTail - potential[arc + shift]);
+    if (key < threshold[arc + shift] || key < atMost) break;
+  }
+  return arc;
 }
 
 /**
