@@ -230,7 +230,7 @@ describe("writing", () => {
       ...costs,
       ["Demand", ...places.map(() => 2)],
     ]);
-    await pane.says("110 sources, 110 destinations, supply equals demand.");
+    await pane.says("Cost per unit: 111 rows, 111 columns.");
     expect(await pane.solve()).toContain("220 Optimal");
     await pane.picture("110 routes in use").waitFor();
     const area = await pane.write("Fixed values");
