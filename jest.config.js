@@ -4,8 +4,9 @@ module.exports = {
   testTimeout: 60_000,
   // The default leaves one core idle, which on two cores is half of them.
   maxWorkers: Math.min(4, require("node:os").availableParallelism()),
-  // A handle that is left open still ends in a warning. The default of 500 ms would also blame a slow exit.
-  workerGracefulExitTimeout: 5000,
+  // Each file's sandbox outlives it, so a worker would grow to 2 GB. Giving that back takes longer than the 500 ms that
+  // Jest waits before it says that a worker "failed to exit gracefully".
+  workerIdleMemoryLimit: "300MB",
   // Inside the sandbox every use of a global is a slow look-up, which numeric code feels.
   sandboxInjectedGlobals: ["Math", "Infinity"],
   setupFiles: ["<rootDir>/test/support/seed.ts"],
