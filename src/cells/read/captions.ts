@@ -1,5 +1,4 @@
 import { nameKey } from "./names";
-import type { Range } from "./range";
 import type { Side } from "./side";
 
 /** What people type where a number is still missing, and numbers that went wrong, such as `80 tons` or `1O0`. */
@@ -12,9 +11,9 @@ const DATED = /^(19|20)\d\d([ /-]|$)/;
 const UNIT = /^[([]?[$€£¥₹%][)\]]?$/;
 
 /** Whether a cell is text that may be passed over. A stand-in for a number may not: it must be refused. */
-export function isCaption(range: Range, row: number, column: number): boolean {
-  if (range.kind(row, column) !== "word") return false;
-  const key = nameKey(range.text(row, column));
+export function isCaption(side: Side, line: number, at: number): boolean {
+  if (side.kind(line, at) !== "word") return false;
+  const key = nameKey(side.text(line, at));
   return DATED.test(key) || UNIT.test(key) || key.length > 40 || !STAND_IN.test(key);
 }
 
@@ -24,5 +23,5 @@ export function isTextLine(side: Side, line: number, among: readonly number[]): 
     const kind = side.kind(line, at);
     if (kind === "number" || kind === "error") return false;
   }
-  return among.some((at) => isCaption(side.range, ...side.at(line, at)));
+  return among.some((at) => isCaption(side, line, at));
 }

@@ -71,6 +71,11 @@ export class Side {
     return found;
   }
 
+  /** Whether a line has a number at any of `among`. */
+  hasNumber(line: number, among: readonly number[]): boolean {
+    return among.some((at) => this.kind(line, at) === "number");
+  }
+
   /** The lines that hold something in any of `among`. */
   usedLines(among: readonly number[]): number[] {
     const lines = [];

@@ -2,7 +2,7 @@
 
 import { isCaption } from "../captions";
 import { type Caption, captionOf } from "../words";
-import { hasNumber, type Outline, SAMPLE } from "./outline";
+import { type Outline, SAMPLE } from "./outline";
 
 export interface Header {
   /** The line with the columns' own titles, and the last line that belongs to the header. */
@@ -17,16 +17,15 @@ export interface Header {
 export const PREAMBLE = 10;
 
 /** The first line without numbers that has a caption over some, unless an entry comes before it. */
-export function captionedLine(outline: Outline): number | undefined {
-  const { side, lines, places } = outline;
+export function captionedLine({ side, lines, places }: Outline): number | undefined {
   const width = (line: number) => side.filled(line, places).length;
   const index = lines.slice(0, PREAMBLE).findIndex((line, k) => {
-    if (places.some((place) => side.kind(line, place) === "number")) return false;
+    if (side.hasNumber(line, places)) return false;
     const below = lines.slice(k + 1, k + SAMPLE);
     const holdsAmounts = (place: number) =>
       below.length > 0 &&
-      (hasNumber(outline, below, place) || !below.some((other) => isCaption(side.range, ...side.at(other, place))));
-    return places.some((place) => isCaption(side.range, ...side.at(line, place)) && holdsAmounts(place));
+      (side.crossing.hasNumber(place, below) || !below.some((other) => isCaption(side, other, place)));
+    return places.some((place) => isCaption(side, line, place) && holdsAmounts(place));
   });
   return index >= 0 && lines.slice(0, index).every((line) => width(line) < width(lines[index]))
     ? lines[index]
@@ -34,24 +33,17 @@ export function captionedLine(outline: Outline): number | undefined {
 }
 
 /** The header of which `found` is one line. */
-export function headerAround(outline: Outline, found: number): Header {
-  const { side, lines, places } = outline;
+export function headerAround({ side, lines, places }: Outline, found: number): Header {
   const index = lines.indexOf(found);
-  const isWords = (line?: number): line is number =>
-    line !== undefined && places.every((place) => side.kind(line, place) !== "number");
+  const isWords = (line?: number): line is number => line !== undefined && !side.hasNumber(line, places);
   const width = (line: number) => side.filled(line, places).length;
   const [above, below] = [lines[index - 1], lines[index + 1]];
   const body = lines.slice(index + 2, index + SAMPLE);
-  const overNumbers = (line: number) =>
-    side
-      .filled(line, places)
-      .filter((place) => isCaption(side.range, ...side.at(line, place)) && hasNumber(outline, body, place));
-  const isUnit = (line: number, place: number) =>
-    side.kind(line, place) === "dash" || isCaption(side.range, ...side.at(line, place));
-  const isUnits =
-    isWords(below) &&
-    side.filled(below, places).every((place) => isUnit(below, place) && hasNumber(outline, body, place));
-  const isLower = !isUnits && isWords(below) && width(below) > width(found) && overNumbers(below).length > 0;
+  const isOverNumbers = (place: number) => side.crossing.hasNumber(place, body);
+  const isHeading = (place: number) => isCaption(side, below, place) && isOverNumbers(place);
+  const isUnit = (place: number) => isHeading(place) || (side.kind(below, place) === "dash" && isOverNumbers(place));
+  const isUnits = isWords(below) && side.filled(below, places).every(isUnit);
+  const isLower = !isUnits && isWords(below) && width(below) > width(found) && places.some(isHeading);
   const line = isLower ? below : found;
   const upper = isLower
     ? found
@@ -59,17 +51,10 @@ export function headerAround(outline: Outline, found: number): Header {
       ? above
       : undefined;
 
-  const heading = (place: number) => {
-    const start =
-      upper === undefined
-        ? undefined
-        : side
-            .filled(upper, places)
-            .filter((other) => other <= place)
-            .pop();
-    return upper === undefined || start === undefined ? "" : side.text(upper, start);
-  };
-  const title = (place: number) => side.text(line, place) || (upper === undefined ? "" : side.text(upper, place));
+  const upperText = (place?: number) => (upper === undefined || place === undefined ? "" : side.text(upper, place));
+  const starts = upper === undefined ? [] : side.filled(upper, places);
+  const heading = (place: number) => upperText(starts.filter((start) => start <= place).pop());
+  const title = (place: number) => side.text(line, place) || upperText(place);
   const captions = new Map(
     places.map((place) => {
       const unit = isUnits ? side.text(below, place) : "";

@@ -14,7 +14,7 @@ import type { Role } from "../roles";
 import type { Side } from "../side";
 import { type Caption, captionOf } from "../words";
 import { captionedLine, type Header, headerAround } from "./header";
-import { hasNumber, type Outline, SAMPLE } from "./outline";
+import { type Outline, SAMPLE } from "./outline";
 
 /** All that the reader needs to know of a kind of column. */
 export interface ColumnRole {
@@ -92,7 +92,7 @@ export class List {
   }
 
   holdsNumbers(place: number): boolean {
-    return hasNumber(this.outline, this.lines, place);
+    return this.side.crossing.hasNumber(place, this.lines);
   }
 
   /** Whether its first entries are mostly words. */

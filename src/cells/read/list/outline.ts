@@ -14,6 +14,9 @@ export interface Outline {
 /** How many lines are looked at to tell what a column holds. */
 export const SAMPLE = 200;
 
+/** No export or form has more columns than this, and a wider table need not be looked into. */
+export const WIDEST_LIST = 40;
+
 export function outlineOf(range: Range, along: Side["along"] = "rows"): Outline {
   const side = new Side(range, along);
   const { crossing } = side;
@@ -26,11 +29,7 @@ export function outlineOf(range: Range, along: Side["along"] = "rows"): Outline 
       count++;
       last = place;
     }
-    if (count > 0) (count === 1 && isCaption(range, ...side.at(line, last)) ? titles : lines).push(line);
+    if (count > 0) (count === 1 && isCaption(side, line, last) ? titles : lines).push(line);
   }
   return { side, lines, places: crossing.usedLines(lines), titles };
-}
-
-export function hasNumber({ side }: Outline, lines: readonly number[], place: number): boolean {
-  return lines.some((line) => side.kind(line, place) === "number");
 }

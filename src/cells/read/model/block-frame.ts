@@ -50,7 +50,7 @@ export function blockFrame(range: Range): BlockFrame {
   const labelColumns = findLabelColumns(down, rows, left, new Set(constraintRows));
 
   const hasEntry = (column: number) => constraintRows.some((row) => !range.isBlank(row, column));
-  const hasNumber = (column: number) => constraintRows.some((row) => range.kind(row, column) === "number");
+  const hasNumber = (column: number) => down.crossing.hasNumber(column, constraintRows);
   const right = columns.filter((column) => column > relationColumn);
   const limitColumn = right.find(range.zerosMayBeBlank ? hasNumber : hasEntry) ?? relationColumn + 1;
   if (
@@ -103,7 +103,7 @@ function isIgnored(side: Side, line: number): boolean {
   const words = indices(0, Math.min(4, side.crossing.filledSpan)).filter((at) => side.kind(line, at) === "word");
   const own = words.find((at) => reading.orderFor(side.text(line, at)) === "ignore");
   // The label of a column stands in the header, which is itself a row of words.
-  return own !== undefined && indices(own + 1, side.crossing.filledSpan).some((at) => side.kind(line, at) === "number");
+  return own !== undefined && side.hasNumber(line, indices(own + 1, side.crossing.filledSpan));
 }
 
 /** The place at which most lines have a relation, and those lines. */
@@ -115,12 +115,10 @@ export function mostRelations(side: Side, lines: readonly number[], places: read
   for (const place of isRelation.includes(true) ? places.slice(1) : []) {
     const found = lines.filter((line) => isRelation[side.code(line, place)]);
     // A variable may be named like a relation, but no number stands beside its name.
-    const isReal = (line: number) =>
-      places.some((other) => side.kind(line, other) === "number") || !/\p{L}/u.test(side.text(line, place));
+    const isReal = (line: number) => side.hasNumber(line, places) || !/\p{L}/u.test(side.text(line, place));
     const real = found.filter(isReal);
-    const merit =
-      real.filter((line) => places.some((other) => other > place && side.kind(line, other) === "number")).length +
-      real.length / lines.length;
+    const after = places.filter((other) => other > place);
+    const merit = real.filter((line) => side.hasNumber(line, after)).length + real.length / lines.length;
     if (merit > (best?.merit ?? 0)) best = { place, lines: real, merit };
   }
   return best;
@@ -166,14 +164,12 @@ function findLabelColumns(
   constraints: Set<number>,
 ): number[] {
   const { range } = down;
-  const body = rows.filter(
-    (row) => constraints.has(row) || left.some((column) => range.kind(row, column) === "number"),
-  );
+  const body = rows.filter((row) => constraints.has(row) || down.hasNumber(row, left));
   const inBody = new Set(body);
   const names = rows.filter((row) => !inBody.has(row) && down.filled(row, left, 2).length > 0);
   const labels: number[] = [];
   for (const column of left.slice(0, -1)) {
-    const words = body.filter((row) => isCaption(range, row, column));
+    const words = body.filter((row) => isCaption(down, row, column));
     const numbers = body.filter((row) => range.kind(row, column) === "number").length;
     const announces = (row: number) => directionIn(wordAt(range, row, column)) ?? keywordIn(wordAt(range, row, column));
     const isFirst = labels.every((earlier) => body.every((row) => range.isBlank(row, earlier)));

@@ -124,7 +124,7 @@ class LineFinder {
     if (orders.includes("ignore"))
       return this.leaveOut(line, names[orders.indexOf("ignore")], "not data", byOption("ignore"));
     const isHeader = [outer, inner].every((place, end) => nameKey(names[end]) === nameKey(list.title(place)));
-    if (isHeader && list.places.every((place) => side.kind(line, place) !== "number")) return true;
+    if (isHeader && !side.hasNumber(line, list.places)) return true;
 
     const label = names.find(
       (name, end) =>

@@ -4,7 +4,7 @@ import { once } from "../../../model/once";
 import type { Partner } from "../axis";
 import type { Reason } from "../decision";
 import { captionedLine } from "../list/header";
-import { type Outline, outlineOf, SAMPLE } from "../list/outline";
+import { type Outline, outlineOf, SAMPLE, WIDEST_LIST } from "../list/outline";
 import { nameKey } from "../names";
 import type { Options } from "../options";
 import type { Range } from "../range";
@@ -13,9 +13,6 @@ import { coverage, namedHeader } from "./arc-ends";
 import type { Measure } from "./arc-roles";
 import { formAskedFor, isSidewaysList } from "./network";
 import { BREAK, FIXED, ORDER } from "./rule-columns";
-
-/** No export has more columns than this, and a wider table need not be looked into. */
-const WIDEST_LIST = 40;
 
 /** The range's lines if it is a list. `sides` are the arguments for the two ends, if there are any. */
 export function laneOutline(

@@ -36,8 +36,8 @@ export function isMatrix(outline: Outline): boolean {
 /** Whether the first line has text where an arc would have its amounts. */
 function startsWithHeader({ side, lines, places }: Outline): boolean {
   const amounts = places.length > 2 ? places.slice(2) : places;
-  const captions = amounts.filter((place) => isCaption(side.range, lines[0], place));
-  return lines.length > 1 && captions.length > 0 && amounts.every((place) => side.kind(lines[0], place) !== "number");
+  const captions = amounts.filter((place) => isCaption(side, lines[0], place));
+  return lines.length > 1 && captions.length > 0 && !side.hasNumber(lines[0], amounts);
 }
 
 /** Whether the same names run along the top and down the side. */

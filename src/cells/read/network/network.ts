@@ -78,8 +78,7 @@ export function isSidewaysList(outline: Outline): boolean {
   );
   if (from === undefined || to === undefined || Math.abs(lines.indexOf(from) - lines.indexOf(to)) !== 1) return false;
   // Nodes may be called Start and End. Then their rows hold amounts, where a list's would hold the same kind of names.
-  const kinds = (row: number) => new Set(places.slice(1).map((place) => side.kind(row, place)));
-  const holdNames = [from, to].every((row) => !kinds(row).has("number"));
+  const holdNames = [from, to].every((row) => !side.hasNumber(row, places.slice(1)));
   const arePlain = [from, to].map((row) => captionOf(side.text(row, places[0])).words[0]).join() === "from,to";
   return (
     (holdNames || arePlain) &&

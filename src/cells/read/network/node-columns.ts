@@ -208,7 +208,7 @@ function typeColumn(list: List, hasSigns: boolean): number | undefined {
 
 /** A name, a supply and a demand on each row. */
 function bareColumns(outline: Outline): NodeColumns | undefined {
-  const { side, places, lines } = outline;
+  const { places, lines } = outline;
   const list = new List(outline, { roles: [] });
   if (
     list.header ||
@@ -216,7 +216,7 @@ function bareColumns(outline: Outline): NodeColumns | undefined {
     !places.slice(1).every((place) => list.holdsNumbers(place) && !list.holdsWords(place))
   )
     return undefined;
-  if (lines.length <= 2 && lines.some((line) => side.kind(line, places[0]) === "number")) return undefined;
+  if (lines.length <= 2 && list.holdsNumbers(places[0])) return undefined;
   const [name, supply, demand] = [NAME, SUPPLY, DEMAND].map((role, k) => list.claim(role, places[k], BY_POSITION));
   return { list, name, supply, demand };
 }

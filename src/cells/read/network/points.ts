@@ -5,7 +5,8 @@ import { indices } from "../axis";
 import { byOption } from "../decision";
 import { isIdCaption, isJustTotal, isNameCaption } from "../lines/labels";
 import { BY_HEADER, BY_POSITION, type ColumnRole, List } from "../list";
-import { type Outline, SAMPLE } from "../list/outline";
+import { PREAMBLE } from "../list/header";
+import { type Outline, SAMPLE, WIDEST_LIST } from "../list/outline";
 import { REQUIRED } from "../roles";
 import type { Side } from "../side";
 import { captionOf, type Concept } from "../words";
@@ -86,21 +87,13 @@ export function claimPoints(list: List): PointColumns | undefined {
  * are taken for coordinates only where `mayBeBare`.
  */
 export function readPoints(outline: Outline, metric: Metric | undefined, mayBeBare: boolean): NamedPoints | undefined {
-  const { side, lines } = outline;
-  const saysAxis = (line: number) =>
-    outline.places.some(
-      (place) =>
-        side.kind(line, place) !== "number" &&
-        captionOf(side.text(line, place)).mentions("latitude", "y", "coordinates"),
-    );
+  const { side, lines, places } = outline;
+  const saysAxis = (text: string) => captionOf(text).mentions("latitude", "y", "coordinates");
+  const isHeader = (line: number) =>
+    !side.hasNumber(line, places) && places.some((place) => saysAxis(side.text(line, place)));
   if (lines.length === 0 || namedHeader(outline) !== undefined) return undefined;
   // X is also the mark of a closed route, so a header of X and Y need not look like one.
-  const header =
-    outline.places.length > 40
-      ? undefined
-      : lines
-          .slice(0, 10)
-          .find((line) => outline.places.every((place) => side.kind(line, place) !== "number") && saysAxis(line));
+  const header = places.length > WIDEST_LIST ? undefined : lines.slice(0, PREAMBLE).find(isHeader);
   const list = new List(outline, { roles: POINT_ROLES, header });
   const columns = claimPoints(list) ?? barePoints(list, metric !== undefined, mayBeBare);
   if (!columns) return undefined;

@@ -5,7 +5,7 @@ import { packGrid } from "../../grid";
 import type { Label } from "../axis";
 import { isJustTotal } from "../lines/labels";
 import { BY_HEADER, type ColumnRole, List } from "../list";
-import { outlineOf, SAMPLE } from "../list/outline";
+import { outlineOf, SAMPLE, WIDEST_LIST } from "../list/outline";
 import { nameKey } from "../names";
 import type { Options } from "../options";
 import { Range } from "../range";
@@ -37,7 +37,7 @@ export function readProductAmounts(
   range: Range,
   { role, captions, known, options }: AmountRules,
 ): ProductAmounts | undefined {
-  if (range.columns < 3 || range.columns > 40 || range.filledRows < 2) return undefined;
+  if (range.columns < 3 || range.columns > WIDEST_LIST || range.filledRows < 2) return undefined;
   const list = new List(outlineOf(range), { roles: [] });
   const productAt = productColumn(list, options);
   const placeAt = productAt === undefined ? undefined : placeColumn(list, productAt, known());

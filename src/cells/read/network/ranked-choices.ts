@@ -5,7 +5,7 @@ import type { CostMatrix } from "../../../model/network";
 import type { Label } from "../axis";
 import { isNameCaption } from "../lines/labels";
 import { BY_HEADER, BY_POSITION, type ColumnRole, List } from "../list";
-import { outlineOf } from "../list/outline";
+import { outlineOf, WIDEST_LIST } from "../list/outline";
 import { suggestion } from "../names";
 import type { Range } from "../range";
 import { CLOSED } from "../roles";
@@ -15,9 +15,6 @@ import { NodeNames } from "./node-names";
 
 const CHOICE: ColumnRole = { name: "choice", holds: "a choice", heads: (caption) => caption.mentions("choice") };
 const NAME: ColumnRole = { name: "name", holds: "who chooses", heads: isNameCaption };
-
-/** No form asks for more choices than this, and a wider table need not be looked into. */
-const WIDEST_LIST = 40;
 
 export interface RankedChoices {
   readonly costs: CostMatrix;

@@ -47,7 +47,7 @@ export class SheetList extends List {
     const lines = used.length === 1 ? [...titles.slice(0, 1), ...plain.lines].sort((a, b) => a - b) : plain.lines;
     const outline = { ...plain, lines, places: used.length === 1 ? used : plain.places };
     const known = (line: number) => {
-      if (outline.places.some((place) => side.kind(line, place) === "number")) return 0;
+      if (side.hasNumber(line, outline.places)) return 0;
       const captions = outline.places.map((place) => captionOf(side.text(line, place)));
       return captions.filter((caption) => !caption.says("hub") && roles.some((role) => role.heads(caption))).length;
     };

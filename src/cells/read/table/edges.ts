@@ -62,7 +62,7 @@ export function edgeReadings(
     if (!describesLabels(corner)) return { readings: [plain, BOTH], unsure: numbered };
     return { readings: [BOTH, plain], unsure: !numbered && !looksLikeNumbering(side, line, among, body) };
   }
-  if (!isCaption(down.range, top, left)) return sure(NEITHER);
+  if (!isCaption(down, top, left)) return sure(NEITHER);
   if (header === "maybe" && rowLabels === "maybe") return sure(BOTH);
   return sure({
     header: header === "none" && rowLabels !== "none",
@@ -80,7 +80,7 @@ function evidence(side: Side, line: number, among: readonly number[]): Evidence 
     const seen = new Set<string>();
     return among.every((at, k) => seen.add(nameKey(side.text(line, at))).size > k);
   });
-  if (words > 1 || (words > 0 && among.some((at) => isCaption(side.range, ...side.at(line, at))))) {
+  if (words > 1 || (words > 0 && among.some((at) => isCaption(side, line, at)))) {
     // X and M close routes, but beside Y and N they are names.
     const letters = count("closed", "bigM");
     if (words + (letters > 0 && !isDistinct() ? -letters : letters) > count("number")) return "yes";

@@ -66,7 +66,7 @@ export function tableFrames(range: Range, byNumber: boolean): Frame[] {
 
 function isLoneCaption(side: Side, line: number, among: readonly number[]): boolean {
   const filled = side.filled(line, among, 2);
-  return filled.length === 1 && isCaption(side.range, ...side.at(line, filled[0]));
+  return filled.length === 1 && isCaption(side, line, filled[0]);
 }
 
 /** A line of units or remarks says nothing of whether the edge that it crosses holds labels. */
@@ -77,15 +77,14 @@ function withoutText(side: Side, lines: readonly number[], crossing: readonly nu
 }
 
 function outer(side: Side, lines: readonly number[], crossing: readonly number[]) {
-  const hasNumber = (line: number) => crossing.some((at) => side.kind(line, at) === "number");
+  const hasNumber = (line: number) => side.hasNumber(line, crossing);
   return { headings: lines.filter((line) => !hasNumber(line)), beyond: lines.filter(hasNumber) };
 }
 
 /** Which of the first lines could hold the labels, by their order, and the likeliest first. */
 function labelLines(side: Side, lines: readonly number[], crossing: readonly number[], byNumber: boolean): number[] {
-  const other = side.crossing;
-  const isBody = (at: number) => lines.some((line, k) => k > 0 && other.kind(at, line) === "number");
-  const body = crossing.filter(isBody);
+  const rest = lines.slice(1);
+  const body = crossing.filter((at) => side.crossing.hasNumber(at, rest));
   if (body.length === 0) return [0];
   // The crossing labels may be numbers, and a line of reference numbers has a caption of its own.
   const inner = body.length > 2 || body[0] === crossing[0] ? body.slice(1) : body;

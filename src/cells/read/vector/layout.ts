@@ -27,8 +27,7 @@ export type IsEntry = (text: string) => boolean;
 /** The likeliest first. In a wider table, the amounts are under one of `captions`. */
 export function vectorLayouts(range: Range, isEntry?: IsEntry, captions: readonly Concept[] = []): VectorLayout[] {
   const [down, across] = [new Side(range, "rows"), new Side(range, "columns")];
-  const isText = (side: Side, line: number, at: number) =>
-    isCaption(range, ...side.at(line, at)) && !isEntry?.(range.text(...side.at(line, at)));
+  const isText = (side: Side, line: number, at: number) => isCaption(side, line, at) && !isEntry?.(side.text(line, at));
   if (range.columns === 1) return [layout(down, isText, 0)];
   if (range.rows === 1) return [layout(across, isText, 0)];
 
@@ -57,8 +56,7 @@ export function vectorLayouts(range: Range, isEntry?: IsEntry, captions: readonl
   const pairs = [];
   if (columns.length === 2) pairs.push(layout(down, isText, columns[1], columns[0]));
   if (rows.length === 2) pairs.push(layout(across, isText, rows[1], rows[0]));
-  const isMistyped = ({ side, used, amountAt }: VectorLayout) =>
-    !used.some((line) => side.kind(line, amountAt) === "number");
+  const isMistyped = ({ side, used, amountAt }: VectorLayout) => !side.crossing.hasNumber(amountAt, used);
   const isWide =
     Math.max(rows.length, all.length) > 2 &&
     (pairs.every(isMistyped) || (rows.length === 2 && columns.length > 2 && isText(down, rows[1], columns[1])));

@@ -39,14 +39,11 @@ export function linesOfTable(
 type Fields = ReturnType<typeof fieldsOf>;
 
 function fieldsOf(side: Side, lines: readonly number[], places: readonly number[]) {
-  const hasNumber = (line: number) => places.some((place) => side.kind(line, place) === "number");
+  const hasNumber = (line: number) => side.hasNumber(line, places);
   const start = Math.max(0, lines.findIndex(hasNumber));
   const body = lines.slice(start);
   const isHeader = (line: number) =>
-    places.some(
-      (place) =>
-        isCaption(side.range, ...side.at(line, place)) && body.some((other) => side.kind(other, place) === "number"),
-    );
+    places.some((place) => isCaption(side, line, place) && side.crossing.hasNumber(place, body));
   const header = lines.slice(0, start).find(isHeader);
   const fields = places.map((place) => {
     const title = header === undefined ? "" : side.text(header, place);
