@@ -76,6 +76,11 @@ export function axisWithout(axis: Axis, out: ReadonlySet<number>): Axis {
   };
 }
 
+/** Of some candidates, the surest first, the first that has anything in it. */
+export function firstFound<Entry>(...candidates: Entry[][]): Entry[] {
+  return candidates.find((entries) => entries.length > 0) ?? [];
+}
+
 /** `from`, `from + 1`, and so on up to but not including `to`. */
 export function indices(from: number, to: number): number[] {
   const list = [];

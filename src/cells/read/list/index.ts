@@ -95,6 +95,11 @@ export class List {
     return this.side.crossing.hasNumber(place, this.lines);
   }
 
+  /** The texts of its first entries. */
+  sample(place: number): string[] {
+    return this.lines.slice(0, SAMPLE).map((line) => this.side.text(line, place));
+  }
+
   /** Whether its first entries are mostly words. */
   holdsWords(place: number): boolean {
     const kinds = this.lines.slice(0, SAMPLE).map((line) => this.side.kind(line, place));
@@ -121,13 +126,20 @@ export class List {
     return place;
   }
 
-  /** The column for a role, by option or by header. Two such headers are refused. */
-  column(role: ColumnRole): number | undefined {
+  /** The column for a role: by option, or else the one of `found`, whose headers name it. Two such are refused. */
+  column(role: ColumnRole, found = this.headedAs(role)): number | undefined {
     const known = this.placeOf(role);
     if (known !== undefined) return known;
-    const found = this.headedAs(role);
     if (found.length > 1) throw this.rivalColumns(role, found);
     return found.length === 0 ? undefined : this.claim(role, found[0], BY_HEADER);
+  }
+
+  /** Gives a role that no header names to the one column that is left for it, and tells the user. */
+  guess(role: ColumnRole, places: readonly number[], why: string): number {
+    if (places.length > 1) throw this.rivalColumns(role, places);
+    const column = `The ${this.side.crossing.noun} ${quoted(this.title(places[0]))}`;
+    this.range.reading.note(`${column} of ${this.range.name} was read as ${role.holds}.`);
+    return this.claim(role, places[0], { evidence: "shape", why });
   }
 
   /** The error for columns of which only the user can say which has the role. It recommends none. */
@@ -193,8 +205,9 @@ export class List {
   }
 
   /** Records each column's role over the entries' `lines`, and tells the user of the numbers that have none. */
-  tell(lines: readonly number[], unfilled: readonly ColumnRole[] = []): void {
+  tell(lines: readonly number[], wanted: readonly ColumnRole[] = []): void {
     const { side, range, header } = this;
+    const missing = wanted.find((role) => this.placeOf(role) === undefined);
     const ends = [lines[0], lines[lines.length - 1]];
     for (const line of header ? this.outline.lines.slice(0, this.outline.lines.indexOf(header.line)) : []) {
       this.passOver(line, "part of the title", { evidence: "shape", why: "It stands above the header." });
@@ -222,9 +235,7 @@ export class List {
         label !== undefined &&
         !this.headed.get(place) &&
         !this.caption(place).mentions("id", "link", "remark", "result", "total", "name", "place");
-      const cures = isUnknown
-        ? unfilled.slice(0, 1).flatMap((role) => this.cures(role, [place], `it holds ${role.holds}`))
-        : [];
+      const cures = isUnknown && missing ? this.cures(missing, [place], `it holds ${missing.holds}`) : [];
       range.reading.note({
         code: "reading",
         text: `The ${side.crossing.noun} through ${where} is not used here, and was passed over.`,

@@ -1,8 +1,9 @@
 // Finds which column of an arc list holds each measure: by option, by header, or else by position.
 
 import { quoted } from "../../../model/wording";
+import { firstFound } from "../axis";
 import { isIdCaption } from "../lines/labels";
-import { BY_HEADER, BY_POSITION, type List } from "../list";
+import { BY_POSITION, type List } from "../list";
 import type { Concept } from "../words";
 import type { Ends } from "./arc-ends";
 import { type Measure, MEASURES } from "./arc-roles";
@@ -78,13 +79,8 @@ function byHeader(list: List, ends: Ends, { measures, kinds }: Wanted): void {
         : [];
     headed.push(...new Set([...money, ...unknown]));
   }
-  const found = headed.length > 0 ? headed : money;
-  if (found.length > 1)
-    throw list.rivalColumns(
-      main,
-      found.sort((a, b) => a - b),
-    );
-  if (found.length === 1) return void list.claim(main, found[0], BY_HEADER);
+  const found = firstFound(headed, money).sort((a, b) => a - b);
+  if (found.length > 0) return void list.column(main, found);
 
   const titled = own.filter((place) => list.title(place) !== "");
   const isPlan = (place: number) => list.caption(place).mentions("result");
@@ -93,17 +89,9 @@ function byHeader(list: List, ends: Ends, { measures, kinds }: Wanted): void {
     .filter((place) => list.holdsNumbers(place) && !isPlan(place) && !isIdCaption(list.caption(place)));
   // Flow may stand for a capacity, but beside other figures it is an earlier plan.
   const lastResort = afterEnds(figures).filter((place) => !isPlan(place) || others.length === 0);
-  const guesses = [afterEnds(own), lastResort, titled].find((places) => places.length > 0) ?? [];
-  if (guesses.length > 1) throw list.rivalColumns(main, guesses);
-  if (guesses.length === 1) {
-    range.reading.note(
-      `The ${side.crossing.noun} ${quoted(list.title(guesses[0]))} of ${range.name} was read as ${main.holds}.`,
-    );
-    return void list.claim(main, guesses[0], {
-      evidence: "shape",
-      why: "It is the only column of numbers that is nothing else.",
-    });
-  }
+  const guesses = firstFound(afterEnds(own), lastResort, titled);
+  if (guesses.length > 0)
+    return void list.guess(main, guesses, "It is the only column of numbers that is nothing else.");
   const cures = others.flatMap((place) => list.cures(main, [place], `${quoted(list.title(place))} holds it`));
   const text = `${range.name} has no column for ${main.holds}. Add one.`;
   throw range.error(

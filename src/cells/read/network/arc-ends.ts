@@ -96,7 +96,7 @@ function headedEnds(list: List, picked: Pair, known: KnownNames): Pair {
   // Arcs cannot run from numbers to names, unless the starts and the ends are different things.
   if (!known.starts && found.some((places) => places.length === 1 && isName(places[0]))) return names;
   const any = known.any?.();
-  const keysOf = (ends: Pair) => ends.flatMap((place) => (place === undefined ? [] : sampleKeys(list, place)));
+  const keysOf = (ends: Pair) => ends.flatMap((place) => (place === undefined ? [] : list.sample(place).map(nameKey)));
   const [nameKeys, numberKeys] = [names, numbers].map(keysOf);
   const shared = (keys: readonly string[]) => new Set(keys.filter((key) => any?.has(key))).size;
   // A name that is spelt in two ways would split its node.
@@ -151,10 +151,6 @@ function countsUp({ side, lines }: List, place: number): boolean {
   return lines
     .slice(0, SAMPLE)
     .every((line, k) => side.numberOrNaN(line, place) === side.numberOrNaN(lines[0], place) + k);
-}
-
-function sampleKeys({ side, lines }: List, place: number): string[] {
-  return lines.slice(0, SAMPLE).map((line) => nameKey(side.text(line, place)));
 }
 
 /** The share of a column's different names that another argument has too. */

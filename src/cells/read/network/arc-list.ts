@@ -65,10 +65,7 @@ export class ArcList {
     const amounts = measures.map((measure) => this.columns[measure]).filter((place) => place !== undefined);
     this.found = arcLines(list, this.ends, amounts, known);
     if (this.lines.length === 0) throw lacksArcs();
-    list.tell(
-      this.lines,
-      roles.filter((role) => list.placeOf(role) === undefined),
-    );
+    list.tell(this.lines, roles);
   }
 
   get lines(): readonly number[] {

@@ -2,20 +2,16 @@
 // nodes than the columns, as they do where goods pass through stages.
 
 import { counted, quoted } from "../../../model/wording";
-import { indices, type Label } from "../axis";
+import { indices, type Label, type Partner } from "../axis";
 import { nearest, suggestion } from "../names";
 import type { Range } from "../range";
-import { CLOSED, ROUTE_CAPACITY, ROUTE_COST } from "../roles";
+import { CLOSED, type Role, ROUTE_CAPACITY, ROUTE_COST } from "../roles";
 import { readTable, type Table } from "../table";
 import type { NetworkData } from "./network-data";
 import { NodeNames } from "./node-names";
 
 export function readArcMatrix(range: Range, holds: "cost" | "capacity", undirected: boolean): NetworkData {
-  // A 0 on the diagonal means the same as a blank, so it is no cause for doubt.
-  const { doubt } = range.reading;
-  const rules = { square: "network", holds: `each arc's ${holds}`, sides: { names: ["starts", "ends"] } } as const;
-  const table = readTable(range, holds === "cost" ? ROUTE_COST : ROUTE_CAPACITY, rules);
-  range.reading.doubt = doubt;
+  const table = readSquare(range, holds === "cost" ? ROUTE_COST : ROUTE_CAPACITY, `each arc's ${holds}`);
   const absent = holds === "cost" ? CLOSED : 0;
   const { nodes, nodeOfRow } = matrixNodes(table, absent);
   const { values, isTransposed } = table;
@@ -56,6 +52,16 @@ export function readArcMatrix(range: Range, holds: "cost" | "capacity", undirect
     shape: isTransposed ? { rows: width, columns: height } : { rows: height, columns: width },
     slots: slots.subarray(0, count),
   };
+}
+
+/** A table from each place to each. `places` is another argument that lists them, if there is one. */
+export function readSquare(range: Range, role: Role, holds: string, places?: readonly Partner[]): Table {
+  // A 0 on the diagonal means the same as a blank, so it is no cause for doubt.
+  const { doubt } = range.reading;
+  const sides = { names: ["starts", "ends"] } as const;
+  const table = readTable(range, role, { square: "network", rows: places, columns: places, holds, sides });
+  range.reading.doubt = doubt;
+  return table;
 }
 
 /** The nodes in the order of the columns, and then those that have only a row. */

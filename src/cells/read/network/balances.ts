@@ -1,5 +1,6 @@
 // Reads what each node of a network supplies and demands.
 
+import { groupedBy } from "../../../model/distribution";
 import type { Digraph } from "../../../model/network";
 import { type Label, plainAxis } from "../axis";
 import { selectLines, tellOfLines } from "../lines/selection";
@@ -167,15 +168,9 @@ function signedByType(
 ) {
   const { side, range } = list;
   const { enters, leaves } = touches(graph);
-  const byType = new Map<string, number[]>();
-  for (const [node, line] of lineOf) {
-    const type = nameKey(side.text(line, place));
-    if (amounts[node] !== 0)
-      byType
-        .set(type, byType.get(type) ?? [])
-        .get(type)
-        ?.push(node);
-  }
+  const cellOf = (node: number) => side.at(lineOf.get(node) ?? 0, place);
+  const withAmounts = [...lineOf.keys()].filter((node) => amounts[node] !== 0);
+  const byType = groupedBy(withAmounts, (node) => nameKey(range.text(...cellOf(node))));
   const isSigned = amounts.some((amount) => amount < 0) && amounts.some((amount) => amount > 0);
   const byPlace = (nodes: number[]) =>
     nodes.every((node) => !enters[node]) ? 1 : nodes.every((node) => !leaves[node]) ? -1 : 0;
@@ -193,15 +188,11 @@ function signedByType(
   const signed = new Float64Array(amounts.length);
   for (const { nodes, sign } of signs) {
     if (sign === 0)
-      throw range.refuse(
-        ...side.at(lineOf.get(nodes[0]) ?? 0, place),
-        "Type Supply or Demand, to say which the amount beside it is.",
-      );
+      throw range.refuse(...cellOf(nodes[0]), "Type Supply or Demand, to say which the amount beside it is.");
     for (const node of nodes) signed[node] = sign * Math.abs(amounts[node]);
   }
   const endless = signed.indexOf(-Infinity);
-  if (endless >= 0)
-    throw range.refuse(...side.at(lineOf.get(endless) ?? 0, place), "A demand cannot be endless. Type its amount.");
+  if (endless >= 0) throw range.refuse(...cellOf(endless), "A demand cannot be endless. Type its amount.");
   return signed;
 }
 

@@ -1,10 +1,10 @@
 // Finds the columns of a list of nodes: their names, their amounts, and the types that may give those a sign.
 
-import { quoted } from "../../../model/wording";
+import { firstFound } from "../axis";
 import { isIdCaption, isNameCaption } from "../lines/labels";
 import { BY_HEADER, BY_POSITION, type ColumnRole, List } from "../list";
 import { captionedLine } from "../list/header";
-import { type Outline, outlineOf, SAMPLE } from "../list/outline";
+import { type Outline, outlineOf } from "../list/outline";
 import type { Options } from "../options";
 import type { Range } from "../range";
 import { type Caption, captionOf } from "../words";
@@ -91,14 +91,13 @@ function headedColumns(plain: Outline, nodes: NodeNames, options: Options): Node
 /** A capacity is a supply, unless another column has the supplies. */
 function claimNodeRules(list: List, options: Options): NodeColumns["rules"] {
   const figures = (role: ColumnRole) => figuresOf(list, role);
-  const isSigned = (place: number) => list.lines.some((line) => list.side.numberOrNaN(line, place) < 0);
-  const hasSupplies = figures(SUPPLY).length > 0 || figures(AMOUNT).some(isSigned);
+  const hasSupplies = figures(SUPPLY).length > 0 || figures(AMOUNT).some((place) => holdsNegatives(list, place));
   const limits = figures(THROUGHPUT).length > 0 || !hasSupplies ? figures(THROUGHPUT) : figures(CAPACITY);
   const productAt = productColumn(list, options);
   const rules = {
     product: productAt === undefined ? undefined : list.claim(PRODUCT, productAt, BY_HEADER),
-    throughput: claimOne(list, THROUGHPUT, limits),
-    opening: claimOne(list, OPENING, figures(OPENING)),
+    throughput: list.column(THROUGHPUT, limits),
+    opening: list.column(OPENING, figures(OPENING)),
   };
   return Object.values(rules).some((place) => place !== undefined) ? rules : undefined;
 }
@@ -108,18 +107,15 @@ function figuresOf(list: List, role: ColumnRole | undefined): number[] {
   return list.headedAs(role).filter((place) => !list.holdsWords(place) && !isPlan(place));
 }
 
-function claimOne(list: List, role: ColumnRole, places: readonly number[]): number | undefined {
-  if (places.length > 1) throw list.rivalColumns(role, places);
-  return places.length === 0 ? undefined : list.claim(role, places[0], BY_HEADER);
+function holdsNegatives({ side, lines }: List, place: number): boolean {
+  return lines.some((line) => side.numberOrNaN(line, place) < 0);
 }
 
 /** Beside rules, one column of signed amounts cannot be left to be read as a vector, which would pass them over. */
 function amountColumns(list: List, name: number | undefined, hasRules: boolean): NodeColumns | undefined {
   const figures = (role: ColumnRole | undefined) => figuresOf(list, role);
-  const plainest = (role: ColumnRole) =>
-    [figures(role).filter((place) => list.caption(place).says("margin")), figures(role)].find(
-      (places) => places.length > 0,
-    ) ?? [];
+  const isPlain = (place: number) => list.caption(place).says("margin");
+  const plainest = (role: ColumnRole) => firstFound(figures(role).filter(isPlain), figures(role));
   const [demands, supplies] = [plainest(DEMAND), figures(SUPPLY).length > 0 ? plainest(SUPPLY) : figures(CAPACITY)];
   const others = [...figures(AMOUNT), ...figures(undefined)].filter(
     (place) =>
@@ -128,12 +124,8 @@ function amountColumns(list: List, name: number | undefined, hasRules: boolean):
       !list.caption(place).mentions("result", "total", "remark", "money", "latitude", "longitude", "x", "y"),
   );
 
-  const amounts =
-    [[...demands, ...supplies], figures(AMOUNT), list.header ? others : figures(undefined)].find(
-      (places) => places.length > 0,
-    ) ?? [];
-  const hasSigns = list.lines.some((line) => list.side.numberOrNaN(line, amounts[0] ?? 0) < 0);
-  const type = typeColumn(list, hasSigns);
+  const amounts = firstFound([...demands, ...supplies], figures(AMOUNT), list.header ? others : figures(undefined));
+  const type = typeColumn(list, holdsNegatives(list, amounts[0] ?? 0));
   if (type !== undefined && name !== undefined && amounts.length === 1) {
     const typed = {
       amount: list.claim(AMOUNT, amounts[0], list.header ? BY_HEADER : BY_POSITION),
@@ -141,33 +133,25 @@ function amountColumns(list: List, name: number | undefined, hasRules: boolean):
     };
     return { list, name, typed };
   }
-  const demand = claimOne(list, DEMAND, demands);
-  const supply = claimOne(list, SUPPLY, supplies);
+  const demand = list.column(DEMAND, demands);
+  const supply = list.column(SUPPLY, supplies);
   const known = demand ?? supply;
   if (known === undefined) {
-    const signed = hasRules ? claimOne(list, AMOUNT, amounts) : undefined;
+    const signed = hasRules ? list.column(AMOUNT, amounts) : undefined;
     if (hasRules && signed === undefined && list.places.length > 2)
       throw list.range.misshapen(`${list.range.name} has no amounts. Add the columns Supply and Demand.`);
     return signed === undefined ? undefined : { list, name, signed };
   }
   if (demand !== undefined && supply !== undefined) return { list, name, supply, demand };
   // With no sign in the one column, the other side must be under a header that is not known here.
-  const isSigned = list.lines.some((line) => list.side.numberOrNaN(line, known) < 0);
-  if (isSigned || others.length === 0)
+  if (holdsNegatives(list, known) || others.length === 0)
     return demand !== undefined ? { list, name, demand } : hasRules ? { list, name, signed: supply } : undefined;
-  const role = demand === undefined ? DEMAND : SUPPLY;
-  if (others.length > 1) throw list.rivalColumns(role, others);
-  list.range.reading.note(
-    `The ${list.side.crossing.noun} ${quoted(list.title(others[0]))} of ${list.range.name} was read as ${role.holds}.`,
-  );
-  const other = list.claim(role, others[0], { evidence: "shape", why: "It is the only other column of amounts." });
+  const other = list.guess(demand === undefined ? DEMAND : SUPPLY, others, "It is the only other column of amounts.");
   return { list, name, supply: supply ?? other, demand: demand ?? other };
 }
 
 /** The column that names most of the network's nodes. Amounts may do so by chance, and so cannot. */
 function claimNames(list: List, nodes: NodeNames): number | undefined {
-  const { side } = list;
-  const sample = list.lines.slice(0, SAMPLE);
   const candidates = list
     .unclaimed()
     .filter(
@@ -176,11 +160,8 @@ function claimNames(list: List, nodes: NodeNames): number | undefined {
         list.headedAs(NAME).includes(place) ||
         (k === 0 && list.headedAs(undefined).includes(place) && list.places.length > 1),
     );
-  const shares = candidates.map(
-    (place) =>
-      new Set(sample.map((line) => nodes.find(side.text(line, place) || "0")).filter((node) => node !== undefined))
-        .size + (list.holdsWords(place) ? 0.5 : 0),
-  );
+  const nodesIn = (place: number) => new Set(list.sample(place).flatMap((text) => nodes.find(text || "0") ?? []));
+  const shares = candidates.map((place) => nodesIn(place).size + (list.holdsWords(place) ? 0.5 : 0));
   const best = candidates[shares.indexOf(Math.max(...shares))] as number | undefined;
   return best === undefined
     ? undefined
@@ -189,20 +170,16 @@ function claimNames(list: List, nodes: NodeNames): number | undefined {
 
 /** Amounts without signs need types, so any column that sorts the nodes into a few kinds is then taken for those. */
 function typeColumn(list: List, hasSigns: boolean): number | undefined {
-  const sample = list.lines.slice(0, SAMPLE);
   const columns = list
     .unclaimed()
     .filter((place) => list.holdsWords(place))
-    .map((place) => ({
-      place,
-      kinds: [...new Set(sample.map((line) => list.side.text(line, place)))].filter(Boolean),
-    }));
+    .map((place) => ({ place, kinds: [...new Set(list.sample(place))].filter(Boolean) }));
   const known = columns.find(
     ({ kinds }) => kinds.length <= 6 && [1, -1].every((sign) => kinds.map(signOfType).includes(sign)),
   );
   if (known || hasSigns) return known?.place;
   const headed = columns.find(({ place }) => list.headedAs(TYPE).includes(place));
-  return (headed ?? columns.find(({ kinds }) => kinds.length > 1 && kinds.length <= Math.min(4, sample.length - 1)))
+  return (headed ?? columns.find(({ kinds }) => kinds.length > 1 && kinds.length <= Math.min(4, list.lines.length - 1)))
     ?.place;
 }
 

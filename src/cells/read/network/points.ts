@@ -67,7 +67,7 @@ export function claimPoints(list: List): PointColumns | undefined {
     const [x, y] = [across, up].map((role) => list.headedAs(role).find((place) => list.holdsNumbers(place)));
     if (x === undefined || y === undefined) continue;
     // X and Y may also be places in a matrix.
-    const labels = new NodeNames(list.lines.slice(0, SAMPLE).map((line) => side.text(line, list.places[0])));
+    const labels = new NodeNames(list.sample(list.places[0]));
     if (list.lines.length < list.places.length && [x, y].every((place) => labels.find(list.title(place)) !== undefined))
       return undefined;
     return { x: list.claim(across, x, BY_HEADER), y: list.claim(up, y, BY_HEADER), onGlobe: across === LONGITUDE };
@@ -100,21 +100,32 @@ export function readPoints(outline: Outline, metric: Metric | undefined, mayBeBa
   const name = claimName(list, columns);
   const entries = placeLines(list, columns, name);
   list.tell(entries);
-  const nodes = new NodeNames(name === undefined ? indices(1, entries.length + 1) : []);
-  const nodeIn = nodes.reader(side);
-  entries.forEach((line, place) => {
-    if (name === undefined) return;
-    if (side.kind(line, name) === "blank" && side.numberOrNaN(line, name) !== 0)
-      throw side.range.refuse(line, name, "Name each place.");
-    if (nodeIn(line, name) !== place)
-      throw side.range.refuse(line, name, `${side.range.name} lists that name twice. Rename one.`);
-  });
+  const nodes = namesOn(list, entries, name, "place", "Rename one.");
   const chosen = metric ?? (columns.onGlobe ? "geo" : "euclidean");
   return {
     nodes,
     metric: chosen,
     points: pointsOn(list, columns, entries, chosen, (place) => String(nodes.names[place])),
   };
+}
+
+/** The names in a column, which must all differ, or else 1, 2, 3 and so on. `cure` is for one that is repeated. */
+export function namesOn(
+  { side, range }: List,
+  lines: readonly number[],
+  name: number | undefined,
+  noun: string,
+  cure: string,
+): NodeNames {
+  if (name === undefined) return new NodeNames(indices(1, lines.length + 1));
+  const nodes = new NodeNames();
+  const nodeIn = nodes.reader(side);
+  lines.forEach((line, entry) => {
+    if (side.kind(line, name) === "blank" && side.numberOrNaN(line, name) !== 0)
+      throw range.refuse(line, name, `Name each ${noun}.`);
+    if (nodeIn(line, name) !== entry) throw range.refuse(line, name, `${range.name} lists that name twice. ${cure}`);
+  });
+  return nodes;
 }
 
 /** Two columns of numbers, perhaps after a column of names. `meant` is the user's word that they are coordinates. */
@@ -156,11 +167,9 @@ function barePoints(list: List, meant: boolean, mayBeBare: boolean): PointColumn
 
 /** The first column of words that tells the places apart, or else numbers before the coordinates. */
 export function claimName(list: List, { x, y }: PointColumns): number | undefined {
-  const sample = list.lines.slice(0, SAMPLE);
   const words = list.unclaimed().filter((place) => list.holdsWords(place));
-  const distinct = words.filter(
-    (place) => new NodeNames(sample.map((line) => list.side.text(line, place))).names.length >= sample.length - 1,
-  );
+  const isDistinct = (texts: string[]) => new NodeNames(texts).names.length >= texts.length - 1;
+  const distinct = words.filter((place) => isDistinct(list.sample(place)));
   const place =
     distinct.find((at) => !isIdCaption(list.caption(at))) ??
     distinct[0] ??

@@ -2,10 +2,10 @@
 
 import { quoted } from "../../../model/wording";
 import { packGrid } from "../../grid";
-import type { Label } from "../axis";
+import { firstFound, type Label } from "../axis";
 import { isJustTotal } from "../lines/labels";
 import { BY_HEADER, type ColumnRole, List } from "../list";
-import { outlineOf, SAMPLE, WIDEST_LIST } from "../list/outline";
+import { outlineOf, WIDEST_LIST } from "../list/outline";
 import { nameKey } from "../names";
 import type { Options } from "../options";
 import { Range } from "../range";
@@ -91,10 +91,7 @@ export function readProductAmounts(
 
 /** The products may themselves be what the costs name, with a description beside them. */
 function placeColumn(list: List, productAt: number, known: ReadonlySet<string>): number | undefined {
-  const matches = (place: number) =>
-    list.lines
-      .slice(0, SAMPLE)
-      .some((line) => list.side.text(line, place) !== "" && known.has(nameKey(list.side.text(line, place))));
+  const matches = (place: number) => list.sample(place).some((text) => text !== "" && known.has(nameKey(text)));
   const others = list.places.filter((place) => place !== productAt && !PRODUCT.heads(list.caption(place)));
   const isHeaded = (place: number) => list.caption(place).mentions("place", "sender", "receiver", "hub", "from", "to");
   const words = others.filter((place) => list.holdsWords(place));
@@ -110,9 +107,7 @@ function claimAmounts(list: List, captions: readonly Concept[]): number {
   const headed = [...captions, "amount" as const].map((concept) =>
     figures.filter((place) => list.caption(place).mentions(concept)),
   );
-  const found = [...headed, figures, list.unclaimed()].find((places) => places.length > 0);
-  if (!found)
-    throw list.range.misshapen(`${list.range.name} has places and products, but no amounts. Select them too.`);
-  if (found.length > 1) throw list.rivalColumns(role, found);
-  return list.claim(role, found[0], BY_HEADER);
+  const place = list.column(role, firstFound(...headed, figures, list.unclaimed()));
+  if (place !== undefined) return place;
+  throw list.range.misshapen(`${list.range.name} has places and products, but no amounts. Select them too.`);
 }

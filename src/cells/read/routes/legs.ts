@@ -5,12 +5,12 @@ import { type Axis, Fit, type Label, type Partner } from "../axis";
 import { outlineOf } from "../list/outline";
 import { nameKey, suggestion } from "../names";
 import { namedHeader } from "../network/arc-ends";
+import { readSquare } from "../network/arc-matrix";
 import { readNetwork } from "../network/network";
 import { NodeNames } from "../network/node-names";
 import { Options } from "../options";
 import type { Range } from "../range";
 import { CLOSED, type Role, ROUTE_COST } from "../roles";
-import { readTable } from "../table";
 
 const LEG: Role = { ...ROUTE_COST, nonNegative: true, cure: "Type 0 or more, or x for no route." };
 /** A list of legs has no more columns than this. */
@@ -44,17 +44,7 @@ function tabledLegs(range: Range, holds: string, { names, order }: Places): Floa
   const fit = ({ labels, positions }: Axis) =>
     labels && covers(labels) ? Fit.names : positions.length === keys.size ? Fit.exact : Fit.none;
   const stops: Partner[] = [{ name: "stops", names: keys, fit }];
-  // A 0 on the diagonal means the same as a blank, so it is no cause for doubt.
-  const { doubt } = range.reading;
-  const rules = {
-    square: "network",
-    rows: stops,
-    columns: stops,
-    holds: `each leg's ${holds}`,
-    sides: { names: ["starts", "ends"] },
-  } as const;
-  const { rows, columns, values, cell } = readTable(range, LEG, rules);
-  range.reading.doubt = doubt;
+  const { rows, columns, values, cell } = readSquare(range, LEG, `each leg's ${holds}`, stops);
 
   const [size, width] = [order.length, columns.positions.length];
   const linesOf = (axis: Axis, other: Axis) => {

@@ -2,12 +2,12 @@ import { requireWithin } from "../../../model/limits";
 import { quoted } from "../../../model/wording";
 import { type Metric, METRICS, type Points } from "../../../problems/distances-between";
 import { MOST_STOPS } from "../../../problems/routes";
-import { indices } from "../axis";
+import { firstFound } from "../axis";
 import { isIdCaption } from "../lines/labels";
 import { BY_HEADER, BY_POSITION, type ColumnRole } from "../list";
 import { suggestion } from "../names";
 import { NodeNames } from "../network/node-names";
-import { claimPoints, PLACE_NAME, POINT_ROLES, pointsOn } from "../network/points";
+import { claimPoints, namesOn, PLACE_NAME, POINT_ROLES, pointsOn } from "../network/points";
 import { badOption, type Options } from "../options";
 import type { Labeller, Range } from "../range";
 import { AMOUNT, type Role } from "../roles";
@@ -78,7 +78,7 @@ export function readStops(original: Range, options: Options): Stops {
   requireWithin(MOST_STOPS, lines.length - 1, "Stops in one plan", "Split them by region or by day.");
   refuseStrangers(list, demand !== undefined);
 
-  const nodes = namesOn(list, lines, name);
+  const nodes = namesOn(list, lines, name, "stop", "Rename one, or add their demands.");
   const labeller: Labeller = (row, column) => [String(nodes.names[lines.indexOf(row)]), list.title(column)];
   const metric = options.choice("metric", METRICS) ?? (coordinates?.onGlobe ? "geo" : "euclidean");
   const windows =
@@ -109,14 +109,10 @@ export function readStops(original: Range, options: Options): Stops {
 
 /** A column headed Demand comes before one headed Weight or Pallets. */
 function claimDemand(list: SheetList): number | undefined {
-  const figures = list
-    .headedAs(DEMAND)
-    .filter((place) => !list.holdsWords(place) || list.caption(place).says("margin"));
-  const plain = figures.filter((place) => list.caption(place).says("margin"));
-  const found = plain.length > 0 ? plain : figures;
-  if (list.placeOf(DEMAND) !== undefined || found.length === 0) return list.placeOf(DEMAND);
-  if (found.length > 1) throw list.rivalColumns(DEMAND, found);
-  return list.claim(DEMAND, found[0], BY_HEADER);
+  const isPlain = (place: number) => list.caption(place).says("margin");
+  const headed = list.headedAs(DEMAND);
+  const figures = headed.filter((place) => !list.holdsWords(place));
+  return list.column(DEMAND, firstFound(headed.filter(isPlain), figures));
 }
 
 /** Of the columns that may hold names, the first that tells all the places apart. */
@@ -163,20 +159,6 @@ function claimRemarks(list: SheetList, lines: readonly number[]): Stops["remarks
     }
     return { header, texts: lines.map((line) => list.side.text(line, place)) };
   });
-}
-
-function namesOn(list: SheetList, lines: readonly number[], name: number | undefined): NodeNames {
-  if (name === undefined) return new NodeNames(indices(1, lines.length + 1));
-  const { side, range } = list;
-  const nodes = new NodeNames();
-  const nodeIn = nodes.reader(side);
-  lines.forEach((line, entry) => {
-    if (side.kind(line, name) === "blank" && side.numberOrNaN(line, name) !== 0)
-      throw range.refuse(line, name, "Name each stop.");
-    if (nodeIn(line, name) !== entry)
-      throw range.refuse(line, name, `${range.name} lists that name twice. Rename one, or add their demands.`);
-  });
-  return nodes;
 }
 
 function depotAmong(range: Range, nodes: NodeNames, name: string | undefined): number {

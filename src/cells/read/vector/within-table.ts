@@ -1,6 +1,7 @@
 // Finds a vector's labels and amounts among the lines of a wider table, such as ID, Site, Region, Capacity.
 
 import { listed, quoted } from "../../../model/wording";
+import { firstFound } from "../axis";
 import { isCaption } from "../captions";
 import { isIdCaption, isNameCaption } from "../lines/labels";
 import { nameKey } from "../names";
@@ -77,7 +78,7 @@ function chosenAmounts({ side, header = 0, amounts, given }: Fields, captions: r
   const { range } = side;
   const kept = amounts.filter(({ title }) => range.reading.orderFor(title) === "keep");
   const under = captions.map((concept) => given.filter(({ caption }) => caption.mentions(concept)));
-  const candidates = [kept, ...under].find((fields) => fields.length > 0) ?? given;
+  const candidates = firstFound(kept, ...under, given);
   // Capacity is a kind of supply, but beside Supply it is something else.
   const plain = candidates.filter(({ caption }) => !caption.mentions(...captions.slice(1)));
   if (candidates.length === 1 || plain.length === 1) return candidates.length === 1 ? candidates[0] : plain[0];
