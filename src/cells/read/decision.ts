@@ -57,6 +57,7 @@ export interface ListColumns {
   readonly roleAt: (place: number) => string | undefined;
 }
 
+export const BY_LABEL: Reason = { evidence: "caption", why: "Its label says so." };
 export const byOption = (name: string): Reason => ({ evidence: "option", why: `The option ${name} says so.` });
 
 /** `B2:E4`, or `Rows 2 to 4, column 3` within the argument where the host gives no addresses. */

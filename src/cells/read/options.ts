@@ -84,7 +84,7 @@ export function readOptions(range: OptionCells | undefined, specs: readonly Opti
 
 function addSettings(values: Map<string, OptionValue>, settings: readonly Setting[], specs: readonly OptionSpec[]) {
   for (const [name, given] of settings) {
-    const spec = specs.find((candidate) => candidate.name === nameKey(name));
+    const spec = specNamed(name, specs);
     if (!spec) {
       const names = specs.map((candidate) => candidate.name);
       throw badOption(`There is no option ${quoted(name)}. ${suggestion(name, names, Infinity)}`);
@@ -103,13 +103,26 @@ export function badOption(text: string, ...cures: Cure[]): SheetplexError {
   return badInput({ code: "bad-option", text, cures });
 }
 
+/** The cure that leaves out the line with this label. */
+export function ignoring(label: string | number, when: string): Cure {
+  return { kind: "set-option", name: "ignore", value: String(label), when };
+}
+
+function specNamed(name: string, specs: readonly OptionSpec[]): OptionSpec | undefined {
+  return specs.find((spec) => spec.name === nameKey(name));
+}
+
 function settingsIn(range: OptionCells, specs: readonly OptionSpec[]): Setting[] {
-  const isOption = (text: string) => specs.some((spec) => spec.name === nameKey(text));
   const settings: Setting[] = [];
   for (let row = 0; row < range.filledRows; row++) {
     const first = range.text(row, 0);
     if (range.columns === 2 && /^(option|name|setting)s?$/i.test(first)) continue;
-    if (range.columns === 2 && first !== "" && !/[=,;]/.test(first) && !isSecondOption(range, row, specs, isOption)) {
+    if (
+      range.columns === 2 &&
+      first !== "" &&
+      !/[=,;]/.test(first) &&
+      !isSecondOption(first, range.text(row, 1), specs)
+    ) {
       const value = range.cell(row, 1);
       settings.push([first, typeof value === "number" ? value : range.text(row, 1) || undefined]);
       continue;
@@ -120,14 +133,8 @@ function settingsIn(range: OptionCells, specs: readonly OptionSpec[]): Setting[]
 }
 
 /** `max | time=5` is two options side by side, where `cost | Time` is one with its value. */
-function isSecondOption(
-  range: OptionCells,
-  row: number,
-  specs: readonly OptionSpec[],
-  isOption: (text: string) => boolean,
-) {
-  const spec = specs.find((candidate) => candidate.name === nameKey(range.text(row, 0)));
-  return spec?.kind === "flag" && isOption(range.text(row, 1).split("=")[0]);
+function isSecondOption(first: string, second: string, specs: readonly OptionSpec[]): boolean {
+  return specNamed(first, specs)?.kind === "flag" && specNamed(second.split("=")[0], specs) !== undefined;
 }
 
 /** A name, then perhaps a value: in single quotes, or up to the next separator. A comma between digits is decimal. */

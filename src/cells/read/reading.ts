@@ -1,4 +1,4 @@
-import { type CellPosition, formulaText, type Note } from "../../model/message";
+import { type CellPosition, type Cure, formulaText, type Note } from "../../model/message";
 import { quoted } from "../../model/wording";
 import type { Grid } from "../grid";
 import type { Label } from "./axis";
@@ -91,6 +91,11 @@ export class Reading {
     if (this.said.has(formulaText(note))) return;
     this.said.add(formulaText(note));
     this.notes.push(note);
+  }
+
+  /** A note of how cells were read, with any options that would have them read otherwise. */
+  tell(text: string, cures?: readonly Cure[]): void {
+    this.note({ code: "reading", text, cures });
   }
 
   get hasOrders(): boolean {

@@ -4,6 +4,7 @@ import { counted, quoted } from "../../../model/wording";
 import { type Axis, Fit, fitOfAll, type Label, type Partner } from "../axis";
 import type { Reason, Rival } from "../decision";
 import { nameKey } from "../names";
+import { ignoring } from "../options";
 import type { Side } from "../side";
 import type { Suspect } from "./verdict";
 
@@ -133,29 +134,18 @@ export function tellOfLines(side: Side, lines: readonly Placed[], among: readonl
       const place = range.place(...side.at(line, at), () => [String(label)]);
       const subject = among.length > 1 ? `The ${noun} through ${place}` : place;
       const more = alike.length > MOST_NOTED ? `, and so were ${counted(alike.length - 1, "other")}` : "";
-      range.reading.note({
-        code: "reading",
-        text: `${subject} was passed over as ${among.length > 1 || is !== "totals" ? is : "a total"}${more}.`,
-      });
+      const what = among.length > 1 || is !== "totals" ? is : "a total";
+      range.reading.tell(`${subject} was passed over as ${what}${more}.`);
     }
   }
 }
 
 function noteKept(side: Side, { line, label, is }: Placed, among: readonly number[], noun: string): void {
   const value = String(label);
-  const finding = {
-    role: "kept",
-    readAs: `Data, not ${is}`,
-    label: value,
-    why: "Its numbers do not bear its label out.",
-  };
-  side.decide([line], among, { ...finding, evidence: "arithmetic" });
+  const reason: Reason = { evidence: "arithmetic", why: "Its numbers do not bear its label out." };
+  side.decide([line], among, { role: "kept", readAs: `Data, not ${is}`, label: value, ...reason });
   const text = `The ${noun} ${quoted(value)} of ${side.range.name} was read as data.`;
-  side.range.reading.note({
-    code: "reading",
-    text,
-    cures: [{ kind: "set-option", name: "ignore", value, when: "it is not" }],
-  });
+  side.range.reading.tell(text, [ignoring(value, "it is not")]);
 }
 
 function rivalOf({ label, isOut, is }: Placed, subject: string): Rival {

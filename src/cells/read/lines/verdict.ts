@@ -1,7 +1,7 @@
 // Lines to be judged, and what may be said of one.
 
 import type { Label } from "../axis";
-import type { Reason } from "../decision";
+import { BY_LABEL, type Reason } from "../decision";
 import type { Figures } from "./sums";
 
 export interface Lines extends Figures {
@@ -45,9 +45,4 @@ export interface Suspect extends Verdict {
   readonly line: number;
 }
 
-export const byCaption = (lean: Lean, is: string): Verdict => ({
-  lean,
-  is,
-  evidence: "caption",
-  why: "Its label says so.",
-});
+export const byCaption = (lean: Lean, is: string): Verdict => ({ lean, is, ...BY_LABEL });

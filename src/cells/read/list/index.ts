@@ -236,11 +236,7 @@ export class List {
         !this.headed.get(place) &&
         !this.caption(place).mentions("id", "link", "remark", "result", "total", "name", "place");
       const cures = isUnknown && missing ? this.cures(missing, [place], `it holds ${missing.holds}`) : [];
-      range.reading.note({
-        code: "reading",
-        text: `The ${side.crossing.noun} through ${where} is not used here, and was passed over.`,
-        cures,
-      });
+      range.reading.tell(`The ${side.crossing.noun} through ${where} is not used here, and was passed over.`, cures);
     }
   }
 

@@ -2,6 +2,7 @@ import { badInput } from "../../../model/errors";
 import { ModelBuilder } from "../../../model/model-builder";
 import { inWords } from "../../../model/numbers";
 import type { Label } from "../axis";
+import { BY_LABEL } from "../decision";
 import { nameKey } from "../names";
 import type { Labeller, Range } from "../range";
 import { COEFFICIENT, LIMIT, LOWER_BOUND, type Role, ROUTE_COST, UPPER_BOUND } from "../roles";
@@ -153,28 +154,31 @@ function tell(
   columns: readonly number[],
   namesAt?: number,
 ): void {
-  const byLabel = { evidence: "caption", why: "Its label says so." } as const;
   const atEdge = { role: "labels", evidence: "shape", why: "They stand along the block's edge." } as const;
   if (rows.header !== undefined) down.decide([rows.header], columns, { readAs: "Names of the variables", ...atEdge });
   if (namesAt !== undefined) down.decide(constraintRows, [namesAt], { readAs: "Names of the constraints", ...atEdge });
   down.decide([rows.objective], columns, {
     role: "objective",
     readAs: `The objective, to ${rows.sense}imise`,
-    ...byLabel,
+    ...BY_LABEL,
   });
   rows.goals.forEach(({ row, sense }, k) =>
-    down.decide([row], columns, { role: "objective", readAs: `Goal ${k + 2}, to ${sense}imise`, ...byLabel }),
+    down.decide([row], columns, { role: "objective", readAs: `Goal ${k + 2}, to ${sense}imise`, ...BY_LABEL }),
   );
   const why = `Each has ${sides ? "a Min or a Max" : "a relation"}.`;
   down.decide(constraintRows, columns, { role: "data", readAs: "The constraints", evidence: "shape", why });
   down.decide(constraintRows, limitColumns, { role: "limits", readAs: "Their limits", evidence: "shape", why });
   if (penalty)
-    down.decide(constraintRows, [penalty.column], { role: "penalty", readAs: "The cost of breaking each", ...byLabel });
+    down.decide(constraintRows, [penalty.column], {
+      role: "penalty",
+      readAs: "The cost of breaking each",
+      ...BY_LABEL,
+    });
   for (const [keyword, row] of rows.keywords) {
     down.decide([row], columns, {
       role: keyword === "solution" ? "left-out" : keyword,
       readAs: KEYWORD_ROLES[keyword],
-      ...byLabel,
+      ...BY_LABEL,
     });
   }
 }

@@ -1,7 +1,7 @@
 // Finds the lines of a list that hold an arc. Totals and repeats of the header are passed over, a pivot table's blank
 // labels are filled in, and half an arc is refused.
 
-import { byOption, type Reason } from "../decision";
+import { BY_LABEL, byOption, type Reason } from "../decision";
 import { isJustTotal, mayBeSummary } from "../lines/labels";
 import { type Placed, tellOfLines } from "../lines/selection";
 import { holds } from "../lines/sums";
@@ -16,7 +16,6 @@ export interface ArcLines {
   readonly namedOn: readonly number[];
 }
 
-const BY_LABEL: Reason = { evidence: "caption", why: "Its label says so." };
 const BY_SUM: Reason = { evidence: "arithmetic", why: "It is the sum of the lines above it." };
 
 export function arcLines(list: List, ends: Ends, amounts: readonly number[], known: KnownNames): ArcLines {

@@ -75,11 +75,7 @@ export function readFlowNetwork(
     isEvident: true,
   } as const;
   const isSigned = nodes.grid.numbers.some((number) => number < 0) && options.text(POSITIVE.name) === undefined;
-  reading.note({
-    code: "reading",
-    text: "Arcs leave every node that has a demand, and none enters one.",
-    cures: isSigned ? [cure] : [],
-  });
+  reading.tell("Arcs leave every node that has a demand, and none enters one.", isSigned ? [cure] : []);
   return usual;
 }
 

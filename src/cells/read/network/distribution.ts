@@ -5,7 +5,7 @@ import type { SheetplexError } from "../../../model/errors";
 import { inWords } from "../../../model/numbers";
 import { indices, type Label } from "../axis";
 import { suggestion } from "../names";
-import { badOption, type Options } from "../options";
+import { badOption, ignoring, type Options } from "../options";
 import type { Reading } from "../reading";
 import type { Arcs } from "./network-data";
 import { NodeNames } from "./node-names";
@@ -131,12 +131,7 @@ function knownProducts({ rules }: RuledArcs, { supplies, demands, throughputs = 
   }
   rules?.products?.forEach((product, arc) => {
     if (product === "" || products.find(product) !== undefined) return;
-    const ignore = {
-      kind: "set-option",
-      name: "ignore",
-      value: String(product),
-      when: "its lanes are not wanted",
-    } as const;
+    const ignore = ignoring(product, "its lanes are not wanted");
     throw rules.refuse(arc, "product", unknown(product, "supply or demand", products), [ignore]);
   });
   return products;

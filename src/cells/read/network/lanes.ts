@@ -4,6 +4,7 @@ import { quoted } from "../../../model/wording";
 import { type Axis, Fit, type Label, type Partner, plainAxis } from "../axis";
 import type { Outline } from "../list/outline";
 import { nameKey, printKey, suggestion } from "../names";
+import { ignoring } from "../options";
 import { CLOSED, type Role, ROUTE_COST } from "../roles";
 import type { Amounts, Vector } from "../vector";
 import { ArcList, type ArcListRules } from "./arc-list";
@@ -73,12 +74,7 @@ function linedUp(
     const found = own.find(name);
     if (found !== undefined) return found;
     const cure = `${vector.name} has no such ${noun}. ${suggestion(name, labels)}`;
-    const ignore = {
-      kind: "set-option",
-      name: "ignore",
-      value: String(name),
-      when: "its lanes are not wanted",
-    } as const;
+    const ignore = ignoring(name, "its lanes are not wanted");
     throw range.refuse(...arcs.endCell(nodes.indexOf(node), end), cure, undefined, [ignore]);
   });
   for (let arc = 0; arc < nodes.length; arc++) nodes[arc] = order[nodes[arc]];

@@ -3,6 +3,7 @@
 import { quoted } from "../../../model/wording";
 import { packGrid } from "../../grid";
 import { firstFound, type Label } from "../axis";
+import { BY_LABEL } from "../decision";
 import { isJustTotal } from "../lines/labels";
 import { BY_HEADER, type ColumnRole, List } from "../list";
 import { outlineOf, WIDEST_LIST } from "../list/outline";
@@ -53,7 +54,7 @@ export function readProductAmounts(
     const [name, product] = [placeAt, productAt].map((place) => side.label(line, place));
     if ([name, product].some((label) => range.reading.orderFor(label) === "ignore")) return [];
     if ([name, product].some((label) => isJustTotal(label) && !known().has(nameKey(label)))) {
-      list.passOver(line, "totals", { evidence: "caption", why: "Its label says so." });
+      list.passOver(line, "totals", BY_LABEL);
       return [];
     }
     if (name === "") throw range.refuse(line, placeAt, "The amount beside it needs a name.");

@@ -5,7 +5,7 @@ import { isIdCaption, isJustTotal } from "../lines/labels";
 import { type ColumnRole, List } from "../list";
 import { PREAMBLE } from "../list/header";
 import { outlineOf } from "../list/outline";
-import type { Options } from "../options";
+import { ignoring, type Options } from "../options";
 import type { Labeller, Range } from "../range";
 import type { Role } from "../roles";
 import { captionOf } from "../words";
@@ -117,9 +117,7 @@ export class SheetList extends List {
     const title = this.title(place);
     const open = roles.filter((role) => this.placeOf(role) === undefined);
     const picks = open.flatMap((role) => this.cures(role, [place], `it holds ${role.holds}`));
-    const ignore = title
-      ? [{ kind: "set-option", name: "ignore", value: title, when: "the plan need not heed it" } as const]
-      : [];
+    const ignore = title ? [ignoring(title, "the plan need not heed it")] : [];
     const column = title ? `The column ${quoted(title)}` : `Column ${place + 1}`;
     const text = `${column} of ${this.range.name} is not understood${title ? "" : ", as it has no header"}, so the routes might not keep to it.`;
     return this.range.ambiguity(text, [...picks, ...ignore], this.header?.line, place);

@@ -1,4 +1,5 @@
 import { requireWithin } from "../../../model/limits";
+import type { Cure } from "../../../model/message";
 import { quoted } from "../../../model/wording";
 import { type Metric, METRICS, type Points } from "../../../problems/distances-between";
 import { MOST_STOPS } from "../../../problems/routes";
@@ -170,10 +171,13 @@ function depotAmong(range: Range, nodes: NodeNames, name: string | undefined): n
   const isDepot = (label: string | number) => captionOf(label).says("hub");
   const rival = name === undefined && !isDepot(nodes.names[0]) ? nodes.names.find(isDepot) : undefined;
   if (rival !== undefined) {
-    const cures = [
-      { kind: "set-option", name: "depot", value: String(rival), when: `the routes start at ${rival}` } as const,
-    ];
-    range.reading.note({ code: "reading", text: `The first row, ${nodes.names[0]}, was read as the depot.`, cures });
+    const cure: Cure = {
+      kind: "set-option",
+      name: "depot",
+      value: String(rival),
+      when: `the routes start at ${rival}`,
+    };
+    range.reading.tell(`The first row, ${nodes.names[0]}, was read as the depot.`, [cure]);
   }
   return depot;
 }

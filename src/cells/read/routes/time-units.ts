@@ -79,7 +79,7 @@ export function timeScale(
     windows && base === "clock" && !windows.stated
       ? [{ kind: "set-option", name: "noclock", when: "they are plain numbers" }]
       : [];
-  stops.reading.note({ code: "reading", text: `Times were read so: ${readAs.join("; ")}.`, cures });
+  stops.reading.tell(`Times were read so: ${readAs.join("; ")}.`, cures);
   return { usesClock: base === "clock", factors };
 }
 

@@ -52,10 +52,7 @@ export function orientedLayout(range: Range, shape: TableShape, sides: Sides): O
   }
   if (reason) {
     if (turned.score >= 0)
-      range.reading.note({
-        code: "reading",
-        text: `${range.name} was read with the ${columns} down and the ${rows} across. ${reason.why}`,
-      });
+      range.reading.tell(`${range.name} was read with the ${columns} down and the ${rows} across. ${reason.why}`);
     return decided(range, turned, sides, true, reason);
   }
   const isOpen = turned.score >= straight.score && turned.score >= 0 && !liesAlong(straight, shape);

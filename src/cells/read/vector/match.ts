@@ -8,6 +8,7 @@ import { type Placed, selectLines } from "../lines/selection";
 import { endsInTotal } from "../lines/sums";
 import type { Suspect } from "../lines/verdict";
 import { nameKey, suggestion } from "../names";
+import { ignoring } from "../options";
 import type { VectorLayout } from "./layout";
 
 /** A vector's own entries: one for each of its layout's `used` lines. */
@@ -143,7 +144,7 @@ function byLabel(listing: Listing, axis: Axis, names: readonly Label[], partial:
     code: "unknown-name",
     text: `${range.name} has no amount for ${quoted(value)}, which is in ${axis.source}. Add it.`,
     cell: range.grid.origin,
-    cures: [{ kind: "set-option", name: "ignore", value, when: "it is not data" }],
+    cures: [ignoring(value, "it is not data")],
   });
 }
 
