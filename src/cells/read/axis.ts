@@ -58,22 +58,14 @@ export function counting(name: string, count: number): Partner {
   return { name, fit: (axis) => (axis.positions.length === count ? Fit.exact : Fit.none) };
 }
 
-/** An axis without some of its things, which are given by their order. */
+/** An axis without some of its things, which are given by their order. Those that lack a label are numbered. */
 export function axisWithout(axis: Axis, out: ReadonlySet<number>): Axis {
-  if (out.size === 0) return axis;
-  const [kept, left] = [false, true].map(
-    (isOut) =>
-      <Entry>(entries: readonly Entry[]) =>
-        entries.filter((_, k) => out.has(k) === isOut),
-  );
-  const { positions, labels } = axis;
-  return {
-    ...axis,
-    positions: kept(positions),
-    labels: labels && kept(labels),
-    passedOver: left(positions),
-    passedLabels: labels && left(labels),
-  };
+  const kept = (_: unknown, k: number) => !out.has(k);
+  const labels = axis.labels?.filter(kept).map((label, k) => (label === "" ? k + 1 : label));
+  if (out.size === 0) return { ...axis, labels };
+  const left = (_: unknown, k: number) => out.has(k);
+  const [passedOver, passedLabels] = [axis.positions.filter(left), axis.labels?.filter(left)];
+  return { ...axis, positions: axis.positions.filter(kept), labels, passedOver, passedLabels };
 }
 
 /** Of some candidates, the surest first, the first that has anything in it. */

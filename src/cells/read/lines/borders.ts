@@ -3,7 +3,7 @@
 import { indices } from "../axis";
 import { type Caption, captionOf } from "../words";
 import { familyOf, isIdCaption, isMarginCaption } from "./labels";
-import { type Figures, isFlat, numbersOf } from "./sums";
+import { couldBeIds, countsUp, type Figures, isFlat, numbersOf } from "./sums";
 import { byCaption, type Lean, type Lines, type Verdict } from "./verdict";
 
 /** Margins and reference numbers are looked for this far from a table's ends. */
@@ -45,15 +45,12 @@ function asReference(lines: Lines, line: number, caption: Caption, isBeyondLabel
   if (!isBeyondLabels && !isCaptionedFirst && !isIdCaption(caption) && !caption.says("remark")) return undefined;
   const numbers = numbersOf(lines, line);
   // The margins and totals that cross it have no number of their own.
-  const isReference =
-    numbers.length >= Math.max(1, lines.width - 2) &&
-    numbers.every(Number.isInteger) &&
-    new Set(numbers).size === numbers.length;
-  const countsUp = isReference && numbers.length > 2 && numbers.every((number, k) => number === numbers[0] + k);
+  const isReference = numbers.length >= Math.max(1, lines.width - 2) && couldBeIds(numbers);
+  const isCount = isReference && countsUp(numbers);
   const is = isReference ? "reference numbers" : "other figures";
   if (isBeyondLabels) {
     const lean =
-      isReference && (countsUp || caption.text === "" || isIdCaption(caption))
+      isReference && (isCount || caption.text === "" || isIdCaption(caption))
         ? "out"
         : namesAmounts(caption)
           ? "likely-out"
@@ -62,10 +59,10 @@ function asReference(lines: Lines, line: number, caption: Caption, isBeyondLabel
   }
   if (isReference && isIdCaption(caption)) {
     const isPlain = line === lines.table?.start && (caption.words.length > 1 || caption.words[0] === "id");
-    const lean = countsUp || isOutOfScale(lines, line) ? "likely-out" : isPlain ? "doubt" : "likely-in";
+    const lean = isCount || isOutOfScale(lines, line) ? "likely-out" : isPlain ? "doubt" : "likely-in";
     return { ...byCaption(lean, is), isAside: true, isNoted: true };
   }
-  if (countsUp && isCaptionedFirst && lines.count > 2) {
+  if (isCount && isCaptionedFirst && lines.count > 2) {
     // Under any label, unless it is one of a series, or the whole table is a pattern.
     const next = numbersOf(lines, line + 1);
     const isPattern = next.every((number, k) => k < 2 || number - next[k - 1] === next[1] - next[0]);

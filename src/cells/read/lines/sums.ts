@@ -178,6 +178,16 @@ export function numbersOf({ width, at }: Figures, line: number): number[] {
   return numbers;
 }
 
+/** Whole and distinct, as reference numbers are. */
+export function couldBeIds(numbers: readonly number[]): boolean {
+  return numbers.every(Number.isInteger) && new Set(numbers).size === numbers.length;
+}
+
+/** Whether three or more numbers count up by one, as years and reference numbers do. */
+export function countsUp(numbers: readonly number[]): boolean {
+  return numbers.length > 2 && numbers.every((number, k) => number === numbers[0] + k);
+}
+
 /** All ones or all zeros, as the margins of an assignment and of an unsolved plan are. */
 export function isFlat(figures: Figures, line: number): boolean {
   const numbers = numbersOf(figures, line);

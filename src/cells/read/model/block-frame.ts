@@ -1,5 +1,6 @@
 import { indices } from "../axis";
 import { isCaption } from "../captions";
+import { couldBeIds } from "../lines/sums";
 import { visibleText } from "../names";
 import type { Range } from "../range";
 import { Side } from "../side";
@@ -200,10 +201,5 @@ function isNumbering(
   const namesTheOthers = (row: number) =>
     others.every((other) => !["blank", "number", "dash"].includes(range.kind(row, other)));
   const { labels = rest.some(namesTheOthers) } = range.reading.settings;
-  return (
-    labels &&
-    rest.every((row) => range.isBlank(row, column)) &&
-    numbers.every(Number.isInteger) &&
-    new Set(numbers).size === numbers.length
-  );
+  return labels && rest.every((row) => range.isBlank(row, column)) && couldBeIds(numbers);
 }

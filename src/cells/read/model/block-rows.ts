@@ -2,6 +2,7 @@ import { badInput, type SheetplexError } from "../../../model/errors";
 import type { Cure } from "../../../model/message";
 import type { Sense } from "../../../model/status";
 import { isNameCaption } from "../lines/labels";
+import { couldBeIds } from "../lines/sums";
 import { nameKey } from "../names";
 import { captionOf } from "../words";
 import type { BlockFrame } from "./block-frame";
@@ -165,7 +166,7 @@ function areNames(frame: BlockFrame, row: number): boolean {
     .map((column) => range.numberOrNaN(row, column));
   if (numbers.length * 2 < filled.length) return true;
   if (labels !== undefined) return labels;
-  if (!numbers.every(Number.isInteger) || new Set(numbers).size < numbers.length) return false;
+  if (!couldBeIds(numbers)) return false;
   const corner = nameKey(labelsOfRow(frame, row).join(" "));
   const years = numbers.every((number) => number >= 1900 && number <= 2200);
   return (

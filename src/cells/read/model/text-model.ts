@@ -8,7 +8,7 @@ import type { Range } from "../range";
 import { goalOf, hasPieces, madeLinear, type PlacedPiece, type TextConstraint, type TextObjective } from "./piecewise";
 import { type ModelSettings, type SheetModel, variableOf, withGoals, withSemiVariables } from "./sheet-model";
 import { withSoftLimits } from "./soft-limits";
-import type { VariableType } from "./vocabulary";
+import { MIRRORED, type VariableType } from "./vocabulary";
 
 export interface ParsedText {
   readonly names: readonly string[];
@@ -76,13 +76,9 @@ function semisAndRest(
     const semi = terms.length === 1 ? semis.get(terms[0][0]) : undefined;
     if (!semi) return true;
     const limit = toNumber(form.constant.neg().mul(terms[0][1].inverse()));
-    const [isLower, isUpper] = ["<=", ">="].map(
-      (other, k, both) => relation !== (toNumber(terms[0][1]) > 0 ? other : both[1 - k]),
-    );
-    const [lower, upper] = [
-      Math.max(semi.lower, isLower ? limit : 0),
-      Math.min(semi.upper, isUpper ? limit : Infinity),
-    ];
+    const bound = toNumber(terms[0][1]) > 0 ? relation : MIRRORED[relation];
+    const lower = Math.max(semi.lower, bound === "<=" ? 0 : limit);
+    const upper = Math.min(semi.upper, bound === ">=" ? Infinity : limit);
     if (upper < 0) return true;
     semis.set(semi.variable, { ...semi, lower, upper });
     return false;

@@ -11,7 +11,7 @@ import type { PlacedPiece, TextConstraint, TextObjective } from "./piecewise";
 import { aboutGoals, type ModelSettings, type SheetModel } from "./sheet-model";
 import { declared, parseStatement, type Statement, withoutComment } from "./statement";
 import { modelOfText, type ParsedText } from "./text-model";
-import type { VariableType } from "./vocabulary";
+import { MIRRORED, type VariableType } from "./vocabulary";
 
 interface Line {
   readonly row: number;
@@ -128,7 +128,7 @@ class TextReader implements ParsedText {
         this.constraints.push({
           name: label ?? `c${this.constraints.length + 1}`,
           form: addScaled({ ...left, terms: new Map(left.terms) }, right, ONE.neg()),
-          relation: !flip || relation === "=" ? relation : relation === "<=" ? ">=" : "<=",
+          relation: flip ? MIRRORED[relation] : relation,
         });
       });
     }

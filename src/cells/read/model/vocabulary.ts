@@ -31,6 +31,9 @@ export function isStrictRelation(text: string): boolean {
   return /^([<>]|(less|greater|more)than)$/.test(compact(text));
 }
 
+/** What each relation becomes when its sides change places. */
+export const MIRRORED = { "<=": ">=", ">=": "<=", "=": "=" } as const;
+
 export const RELATION_CURE = "Type <=, >= or =.";
 
 /** How surely a label names the objective: `Maximize`, `Max profit`, `Max`, and least of all `Maximum`. */

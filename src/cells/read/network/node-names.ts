@@ -1,3 +1,4 @@
+import { once } from "../../../model/once";
 import { counted, quoted } from "../../../model/wording";
 import type { Label } from "../axis";
 import { isNameCaption } from "../lines/labels";
@@ -120,8 +121,7 @@ export function readNode(range: Range, nodes: NodeNames): number {
 
 /** The keys of all that some ranges hold, for telling which of a list's columns they refer to. */
 export function namesIn(...ranges: readonly (Range | undefined)[]): () => ReadonlySet<string> {
-  let keys: Set<string> | undefined;
   const keysOf = (range?: Range) =>
     [...(range?.grid.words ?? []), ...new Set(range?.grid.numbers)].map((cell) => nameKey(cell ?? ""));
-  return () => (keys ??= new Set(ranges.flatMap(keysOf)));
+  return once(() => new Set(ranges.flatMap(keysOf)));
 }

@@ -65,11 +65,7 @@ export function readRankedChoices(range: Range, seats: Range | undefined): Ranke
   for (const { row, line, place, rank, name } of picks) {
     const column = things.find(name);
     if (column === undefined)
-      throw range.refuse(
-        line,
-        place,
-        `capacity has no such name. ${suggestion(String(name), things.names.map(String))}`,
-      );
+      throw range.refuse(line, place, `capacity has no such name. ${suggestion(name, things.names)}`);
     values[row * columns + column] = Math.min(rank, values[row * columns + column]);
   }
   const rowNames = lines.map((line, row) =>

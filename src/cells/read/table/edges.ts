@@ -3,6 +3,7 @@
 import { once } from "../../../model/once";
 import { isCaption } from "../captions";
 import { isNameCaption } from "../lines/labels";
+import { countsUp } from "../lines/sums";
 import { nameKey } from "../names";
 import type { Side } from "../side";
 import { captionOf } from "../words";
@@ -57,7 +58,7 @@ export function edgeReadings(
       ? [across, left, rows.slice(1), columns.slice(1)]
       : [down, top, columns.slice(1), rows.slice(1)];
     const corner = down.text(top, left);
-    const numbered = counts(side, line, among);
+    const numbered = countsUp(among.map((at) => side.numberOrNaN(line, at)));
     if (/[/\\→↓#]/.test(corner)) return sure(BOTH, plain);
     if (!describesLabels(corner)) return { readings: [plain, BOTH], unsure: numbered };
     return { readings: [BOTH, plain], unsure: !numbered && !looksLikeNumbering(side, line, among, body) };
@@ -87,12 +88,6 @@ function evidence(side: Side, line: number, among: readonly number[]): Evidence 
   }
   const isName = (at: number, index: number) => kinds[index] === "word" || Number.isInteger(side.numberOrNaN(line, at));
   return !kinds.includes("blank") && isDistinct() && among.every(isName) ? "maybe" : "no";
-}
-
-/** Whether an edge counts up by one, as years and reference numbers do. */
-function counts(side: Side, line: number, among: readonly number[]): boolean {
-  const numbers = among.map((at) => side.range.numberOrNaN(...side.at(line, at)));
-  return numbers.length >= 3 && numbers.every((number, index) => number === numbers[0] + index);
 }
 
 /** A corner such as Plant or Cost describes the labels beside it, but it may also be the first of them. */

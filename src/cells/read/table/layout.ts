@@ -1,6 +1,6 @@
 // Finds the data cells of a table. Of all the ways to frame it, the one wins that fits the other arguments best.
 
-import { type Axis, axisWithout, counting, Fit, fitOfAll, indices, type Label, type Partner } from "../axis";
+import { type Axis, axisWithout, counting, Fit, fitOfAll, indices, type Partner } from "../axis";
 import { byOption, type Reason } from "../decision";
 import { type Placed, selectLines, witnessOf, type Witness } from "../lines/selection";
 import { endsInTotal } from "../lines/sums";
@@ -162,8 +162,7 @@ function finished({ beyond }: Direction, { axis, suspects }: Candidate, out: Rea
     ...beyond,
     ...suspects.filter(({ isAside }) => isAside).map(({ line }) => axis.positions[line]),
   ]);
-  const labels = rest.labels?.map((label, index): Label => (label === "" ? index + 1 : label));
-  return { ...rest, labels, passedOver: rest.passedOver?.filter((line) => !aside.has(line)) };
+  return { ...rest, passedOver: rest.passedOver?.filter((line) => !aside.has(line)) };
 }
 
 function labelReason({ side }: Direction, fit: Fit, partners: readonly Partner[]): Reason {

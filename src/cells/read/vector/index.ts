@@ -211,10 +211,7 @@ export class Vector implements Partner {
     const all: Axis = { source: this.name, noun, positions, labels: own, start: side.start };
     const labels = own ?? partners.map((partner) => partner.labelsFor?.(positions.length)).find(Boolean);
     if (!labels) return { ...all, listing, judged: [] };
-    const without = (out: ReadonlySet<number>): Axis => {
-      const rest = axisWithout(all, out);
-      return { ...rest, labels: rest.labels?.map((label, k) => (label === "" ? k + 1 : label)) };
-    };
+    const without = (out: ReadonlySet<number>) => axisWithout(all, out);
     const suspects = this.suspectsAmong(listing, positions, labels, figuresBeside(all, partners));
     const judged = selectLines(suspects, witnessOf(partners, labels, without));
     const out = new Set(judged.filter(({ isOut }) => isOut).map(({ line }) => line));

@@ -4,6 +4,7 @@ import { listed, quoted } from "../../../model/wording";
 import { firstFound } from "../axis";
 import { isCaption } from "../captions";
 import { isIdCaption, isNameCaption } from "../lines/labels";
+import { couldBeIds, countsUp } from "../lines/sums";
 import { nameKey } from "../names";
 import type { Side } from "../side";
 import { captionOf, type Concept } from "../words";
@@ -59,11 +60,9 @@ function fieldsOf(side: Side, lines: readonly number[], places: readonly number[
   names.sort((a, b) => merit(b) - merit(a));
   const figures = fields.filter(({ isText, numbers }) => !isText && numbers.length > 0);
   const numbered = figures.filter(({ place, title, caption, numbers }) => {
-    if (!numbers.every(Number.isInteger) || new Set(numbers).size < numbers.length) return false;
+    if (!couldBeIds(numbers)) return false;
     const isBeforeNames = names.length > 0 && names.every((name) => place < name.place);
-    const countsUp =
-      figures.length > 1 && numbers.length > 2 && numbers.every((number, k) => number === numbers[0] + k);
-    return isNameCaption(caption) || (isBeforeNames && (title === "" || countsUp));
+    return isNameCaption(caption) || (isBeforeNames && (title === "" || (figures.length > 1 && countsUp(numbers))));
   });
   const amounts = figures.filter(
     (field) => !numbered.includes(field) && side.range.reading.orderFor(field.title) !== "ignore",
