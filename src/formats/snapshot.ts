@@ -1,4 +1,5 @@
 // A workbook as plain data, whether it came from a file or from a live spreadsheet. It can cross to a worker.
+import type { Area } from "../cells/find/areas";
 import type { Cell } from "../cells/grid";
 
 /** Rows and columns count from 0. */
@@ -12,10 +13,7 @@ export interface Size {
   readonly columns: number;
 }
 
-/** A rectangle on one sheet. */
-export interface Area extends Place, Size {
-  readonly sheet: string;
-}
+export type { Area };
 
 export interface CellStyle {
   readonly bold?: boolean;

@@ -27,6 +27,10 @@ export function sharedCells(a: Area, b: Area): number {
   return a.sheet === b.sheet && rows > 0 && columns > 0 ? rows * columns : 0;
 }
 
+export function overlaps(a: Area, b: Area): boolean {
+  return sharedCells(a, b) > 0;
+}
+
 export type Axis = "rows" | "columns";
 
 /** The first row or column past an area. */

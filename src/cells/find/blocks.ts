@@ -2,7 +2,7 @@
 
 import type { Sense } from "../../model/status";
 import type { Cell } from "../grid";
-import { type Area, gapBetween, sharedCells, spanning } from "./areas";
+import { type Area, gapBetween, overlaps, sharedCells, spanning } from "./areas";
 
 export interface Block {
   readonly area: Area;
@@ -67,7 +67,7 @@ export function surveyOf({ selection, sheets, used, results, marked: named = [] 
   const tablesOn = (block: Block) =>
     marked.flatMap((name) => (name.isTable && holds(block, name.area) ? name.area : []));
   const plans = results.filter(({ rows, columns }) => rows > 1 && columns > 1);
-  const planIn = (filled: Area) => plans.find((plan) => sharedCells(plan, filled) > 0);
+  const planIn = (filled: Area) => plans.find((plan) => overlaps(plan, filled));
   const blocks = sheets.flatMap((block, k) =>
     // An Excel table comes before the larger block that it makes with whatever touches it.
     [...tablesOn(block), ...filledAreas(block)]
@@ -107,9 +107,7 @@ function filledAreas({ area, cells }: Block): Area[] {
   const all = [...closed, ...open];
   // Cells that stood alone when they were met may lie inside a table that closed round them later.
   const large = all.filter(({ rows, columns }) => rows > 2 && columns > 2);
-  return all.filter(
-    (block) => !large.some((other) => cellCount(other) > cellCount(block) && sharedCells(other, block) > 0),
-  );
+  return all.filter((block) => !large.some((other) => cellCount(other) > cellCount(block) && overlaps(other, block)));
 }
 
 function merged(areas: readonly Area[], added: Area): Area[] {
@@ -130,21 +128,10 @@ function withoutTitles(block: Block): Block {
   const { area, cells } = block;
   const isTitle = (row: readonly Cell[]) => typeof row[0] === "string" && row.slice(1).every((cell) => cell === null);
   // Whatever words stand above a title are part of it.
-  const words = Math.max(
-    0,
-    cells.findIndex((row) => row.some((cell) => typeof cell === "number")),
-  );
-  const leading = Math.max(
-    0,
-    cells.findIndex((row) => !isTitle(row)),
-  );
-  const titles = Math.max(
-    leading,
-    cells
-      .slice(0, Math.max(0, Math.min(words - 1, 5)))
-      .map(isTitle)
-      .lastIndexOf(true) + 1,
-  );
+  const firstNumbers = cells.findIndex((row) => row.some((cell) => typeof cell === "number"));
+  const aboveHeader = cells.slice(0, Math.max(0, Math.min(firstNumbers - 1, 5)));
+  const leading = cells.findIndex((row) => !isTitle(row));
+  const titles = Math.max(leading, aboveHeader.map(isTitle).lastIndexOf(true) + 1);
   return titles === 0 || area.columns === 1
     ? block
     : partOf(block, { ...area, row: area.row + titles, rows: area.rows - titles });

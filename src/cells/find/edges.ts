@@ -2,8 +2,8 @@
 
 import type { Cell } from "../grid";
 import { isJustTotal } from "../read/lines/labels";
-import { type Area, type Axis, beyond, endOf, gapBetween, sharedCells, spanning } from "./areas";
-import { isAmount, isWord } from "./lines";
+import { isAmount, isWord } from "../read/token";
+import { type Area, type Axis, beyond, endOf, gapBetween, overlaps, spanning } from "./areas";
 
 /** The side of a range at which more entries would be added. */
 export interface Edge {
@@ -48,7 +48,7 @@ function frontierOf(group: readonly Edge[], given: readonly Area[]): Frontier {
   const whole = group.map(({ area }) => area).reduce(spanning);
   const cellsOf = (k: number) => group.flatMap((edge) => edge.lines[k] ?? []);
   const kinds = lines.map((_, k): Kind => {
-    const other = given.find((area) => sharedCells(area, beyond(whole, axis, 1, k)) > 0);
+    const other = given.find((area) => overlaps(area, beyond(whole, axis, 1, k)));
     // A budget that is typed under a list is no margin of it.
     if (other) return other.rows * other.columns > 1 ? "argument" : "remark";
     if (cellsOf(k).every((cell) => cell === null)) return "blank";

@@ -1,9 +1,10 @@
 // Finds a function's arguments on a sheet, from one cell of its table.
 
-import { gapBetween, sharedCells } from "./areas";
+import { isAmount } from "../read/token";
+import { gapBetween, overlaps } from "./areas";
 import { type Block, type Survey } from "./blocks";
 import { type Arguments, type Finder, wholeTable } from "./finder";
-import { type Heads, isAmount, saying } from "./lines";
+import { type Heads, saying } from "./lines";
 import { costsWithMargins } from "./margins";
 import { linearModel } from "./model";
 import { byNames } from "./named";
@@ -56,15 +57,15 @@ export function* proposals(name: string, parameters: readonly string[], survey: 
   const { selection, selected, blocks } = survey;
   yield* byNames(parameters, survey);
   const data = blocks.filter((block) => !isPlan(block));
-  const clicked = data.find(({ area }) => sharedCells(area, selection) > 0);
+  const clicked = data.find(({ area }) => overlaps(area, selection));
   const involvesClicked = (found: Arguments) =>
     !clicked ||
-    Object.values(found).some((argument) => typeof argument === "object" && sharedCells(argument, clicked.area) > 0);
+    Object.values(found).some((argument) => typeof argument === "object" && overlaps(argument, clicked.area));
   for (const table of selected ? [selected, ...data] : data) {
     if (table.area.rows === 1 || table.area.sheet !== selection.sheet) continue;
     const around = (among: readonly Block[]) =>
       among
-        .filter(({ area }) => sharedCells(area, table.area) === 0)
+        .filter(({ area }) => !overlaps(area, table.area))
         .sort((a, b) => gapBetween(a.area, table.area) - gapBetween(b.area, table.area));
     // A sheet made for Solver often has its supplies and demands beside the plan, and not beside the costs.
     for (const among of data.length < blocks.length ? [data, blocks] : [data])

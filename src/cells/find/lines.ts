@@ -8,8 +8,6 @@ import { type Caption, captionOf, type Concept } from "../read/words";
 import type { Area } from "./areas";
 import type { Block } from "./blocks";
 
-export { isAmount, isWord };
-
 /** Whether a caption is the one that is looked for. */
 export type Heads = (caption: Caption) => boolean;
 

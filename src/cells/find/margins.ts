@@ -1,6 +1,7 @@
 // Costs with their amounts: in a table's margins, or in lists that use the same names.
 
 import { nameKey } from "../read/names";
+import { isWord } from "../read/token";
 import { type Area, gapBetween, spanning } from "./areas";
 import type { Block } from "./blocks";
 import type { Arguments, Finder } from "./finder";
@@ -10,7 +11,6 @@ import {
   type Heads,
   holdsAmounts,
   isTotal,
-  isWord,
   type Line,
   linesOf,
   namesIn,

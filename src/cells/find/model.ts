@@ -1,9 +1,10 @@
 import { limitIn, speaksOfMoney } from "../read/model/product-mix";
 import { directionIn, keywordIn, relationIn, sideIn } from "../read/model/vocabulary";
+import { isAmount } from "../read/token";
 import { type Area, gapBetween, spanning } from "./areas";
 import type { Block } from "./blocks";
 import type { Finder } from "./finder";
-import { isAmount, linesOf } from "./lines";
+import { linesOf } from "./lines";
 
 type Test = (text: string) => unknown;
 

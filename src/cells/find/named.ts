@@ -1,10 +1,10 @@
 // Arguments that the workbook's own names mark, such as UnitCost, Supply and Demand.
 
+import { isWord } from "../read/token";
 import { captionOf, type Concept } from "../read/words";
-import { type Area, sharedCells } from "./areas";
+import { type Area, overlaps, sharedCells } from "./areas";
 import { type Block, partOf, type Survey } from "./blocks";
 import type { Arguments } from "./finder";
-import { isWord } from "./lines";
 
 /** By parameter, in the order in which they claim a name. */
 const NAMED_FOR: Readonly<Record<string, readonly Concept[] | undefined>> = {
@@ -21,7 +21,7 @@ const NAMED_FOR: Readonly<Record<string, readonly Concept[] | undefined>> = {
 
 /** A proposal only if each parameter has just one name, and the selection is in one of those ranges. */
 export function byNames(parameters: readonly string[], { marked, blocks, results, selection }: Survey): Arguments[] {
-  let names = marked.filter(({ area, isTable }) => !isTable && !results.some((cells) => sharedCells(cells, area) > 0));
+  let names = marked.filter(({ area, isTable }) => !isTable && !results.some((cells) => overlaps(cells, area)));
   const inputs: Record<string, Area> = {};
   for (const parameter of Object.keys(NAMED_FOR).filter((known) => parameters.includes(known))) {
     const own = names.filter(({ name }) =>
@@ -32,7 +32,7 @@ export function byNames(parameters: readonly string[], { marked, blocks, results
     inputs[parameter] = withLabels(own[0].area, blocks);
   }
   const areas = Object.values(inputs);
-  return areas.length === parameters.length && areas.some((area) => sharedCells(area, selection) > 0) ? [inputs] : [];
+  return areas.length === parameters.length && areas.some((area) => overlaps(area, selection)) ? [inputs] : [];
 }
 
 /** A name seldom takes in the labels beside and above its numbers. */

@@ -1,17 +1,18 @@
 // A network is a list of arcs or a square table. What else its function needs stands nearby.
 
 import { type Cell, packGrid } from "../grid";
-import { SheetplexError } from "../../model/errors";
+import { unlessInvalid } from "../../model/errors";
 import { namedHeader } from "../read/network/arc-ends";
 import { outlineOf } from "../read/list/outline";
 import { readNetwork } from "../read/network/network";
 import { Options } from "../read/options";
 import { Range } from "../read/range";
 import { Reading } from "../read/reading";
+import { isAmount } from "../read/token";
 import type { Area } from "./areas";
 import type { Block } from "./blocks";
 import type { Finder } from "./finder";
-import { captionIn, cellBeside, type Heads, isAmount, linesOf, namesIn, saying } from "./lines";
+import { captionIn, cellBeside, type Heads, linesOf, namesIn, saying } from "./lines";
 
 const BALANCE = saying("supply", "demand", "balance", "amount");
 const START: Heads = (caption) => caption.says("from", "place");
@@ -92,11 +93,8 @@ function networkIn(table: Block) {
   const attempts = [new Options(), new Options(new Map([["cost", "3"]]))];
   for (const options of attempts) {
     for (const measure of ["cost", "capacity"] as const) {
-      try {
-        return readNetwork(rangeOf(table), [measure], options);
-      } catch (error) {
-        if (!(error instanceof SheetplexError)) throw error;
-      }
+      const network = unlessInvalid(() => readNetwork(rangeOf(table), [measure], options), undefined);
+      if (network) return network;
     }
   }
   return undefined;

@@ -1,7 +1,7 @@
 // Cells that hold a plan, or follow from one. They are never data.
 
 import { isRange, isReference, parseA1Ref, tokenize } from "@borgar/fx";
-import { type Area, sharedCells } from "./areas";
+import { type Area, overlaps, sharedCells } from "./areas";
 import type { Block, Marked, Sheets } from "./blocks";
 
 /** Each formula is held against each result, so a sheet with more than this has only its first ones followed. */
@@ -15,16 +15,17 @@ export function withDependents(sheets: Sheets): Area[] {
   const found = [...results];
   for (let latest = results; latest.length > 0; found.push(...latest)) {
     const known = latest;
-    const next = new Set(waiting.filter(({ reads }) => reads.some((a) => known.some((b) => sharedCells(a, b) > 0))));
+    const next = new Set(waiting.filter(({ reads }) => reads.some((area) => touches(area, known))));
     waiting = waiting.filter((formula) => !next.has(formula));
     latest = [...next].map(({ cell }) => cell);
   }
   return found;
 }
 
+const touches = (one: Area, others: readonly Area[]) => others.some((other) => overlaps(one, other));
+
 /** Whether a result is calculated straight from a range, as Solver's objective is from its costs. */
 export function feedsResults(area: Area, sheets: Sheets, results: readonly Area[]): boolean {
-  const touches = (one: Area, others: readonly Area[]) => others.some((other) => sharedCells(one, other) > 0);
   return parsed(sheets).some(({ cell, reads }) => touches(area, reads) && touches(cell, results));
 }
 
@@ -74,12 +75,12 @@ export function isPlan({ area, cells, plan }: Block): boolean {
 
 /** The numbers of a block that are results, each as an area. */
 export function resultsIn({ area, cells }: Block, results: readonly Area[]): Area[] {
-  const near = results.filter((result) => sharedCells(result, area) > 0);
+  const near = results.filter((result) => overlaps(result, area));
   if (near.length === 0) return [];
   return cells.flatMap((line, r) =>
     line.flatMap((value, c) => {
       const cell = { ...area, row: area.row + r, column: area.column + c, rows: 1, columns: 1 };
-      return typeof value === "number" && near.some((result) => sharedCells(result, cell) > 0) ? [cell] : [];
+      return typeof value === "number" && touches(cell, near) ? [cell] : [];
     }),
   );
 }

@@ -1,9 +1,9 @@
 // Whether a table holds scores or profits. Solved as costs, it would give the worst plan and call it the best.
 
+import { isWord } from "../read/token";
 import { captionOf } from "../read/words";
 import type { Area } from "./areas";
 import { partOf, type Sheets } from "./blocks";
-import { isWord } from "./lines";
 import { feedsResults } from "./results";
 
 /** A title stands at most so many rows above its table. */

@@ -1,6 +1,7 @@
 // A list of items or periods, with a column (or a row) for each figure about them.
 
 import { isNameCaption } from "../read/lines/labels";
+import { isWord } from "../read/token";
 import { type Area, spanning } from "./areas";
 import type { Block } from "./blocks";
 import type { Finder } from "./finder";
@@ -12,7 +13,6 @@ import {
   type Heads,
   holdsAmounts,
   isTotal,
-  isWord,
   type Line,
   linesOf,
   saying,
