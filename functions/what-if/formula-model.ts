@@ -16,7 +16,6 @@ import type { StudiedModel } from "./model";
 
 export function studiedFormula(book: Book, sheet: Sheet, { name, args }: FormulaRequest): StudiedModel {
   const ranges = args.map((grid) => grid && new FollowedRange(book, grid));
-  const calculatorOf = (either: Book) => new Calculator(either, new Map(), Boolean(book.snapshot.stale));
   return {
     book,
     sheet,
@@ -29,14 +28,16 @@ export function studiedFormula(book: Book, sheet: Sheet, { name, args }: Formula
         return calculator;
       };
       const spills = spillWarnings(afterReading(new Calculator(marked, new Map(), true)), sheet);
-      const cells = afterReading(calculatorOf(book.original ?? book)).outOfDate.map((slot) => slotAddress(slot, sheet));
+      const cells = afterReading(new Calculator(book.original ?? book)).outOfDate.map((slot) =>
+        slotAddress(slot, sheet),
+      );
       const caution =
         `Sheetplex does not get the sheet's own values from the formulas in ${listed(cells)}. ` +
         "If they follow from an input, these results may be wrong. Recalculate the sheet, or simplify those formulas.";
       return { cautions: [...spills, ...(cells.length > 0 ? [caution] : [])], notes: [] };
     },
     solve(changed, asked, environment) {
-      const calculator = calculatorOf(changed);
+      const calculator = new Calculator(changed);
       const request = { name, args: ranges.map((range) => range?.under(calculator, sheet) ?? null) };
       const plan = planOfFormula(request, asked, environment);
       const read = new Set(calculator.changesRead);

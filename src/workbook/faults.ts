@@ -22,7 +22,7 @@ export function faultOf(error: unknown): Fault {
   return { status, message: error.message, ...(error.cell && { cell: error.cell }) };
 }
 
-export function positionOf({ sheet, row, column }: Slot): CellPosition {
+export function positionOf({ sheet, row, column }: Slot): Required<CellPosition> {
   return { sheet: sheet.name, row, column };
 }
 

@@ -5,7 +5,6 @@ import { badInput } from "../model/errors";
 import type { SolveContext } from "../solver/context";
 import { labelledModel } from "./labels";
 import { requireLinear } from "./nonlinear-model";
-import { checkOnSheet } from "./recalculation";
 import { savedPlan, startOf } from "./saved-plan";
 import { checked, type NoSheetPlan, type SheetPlan } from "./solve";
 import type { Translation } from "./translation";
@@ -20,7 +19,6 @@ export function rankSheet(translation: Translation, rank: number, context: Solve
   if (plan.status === "Continuous")
     throw badInput("The model has no yes-or-no choices or whole amounts, so no plan is second best.");
   if (plan.status === "Exhausted") return { ...tooFewPlans(plan, rank), notes };
-  if (plan.status === "Optimal" || plan.status === "Feasible")
-    return checked(translation, plan, checkOnSheet(translation, plan), notes);
+  if (plan.status === "Optimal" || plan.status === "Feasible") return checked(translation, plan, notes);
   return { status: plan.status, reason: whyNoPlan(labelledModel(translation), plan, context), notes };
 }

@@ -6,7 +6,7 @@ import { SheetplexError } from "../model/errors";
 import type { Relation } from "../model/linear";
 import { inWords, tidy } from "../model/numbers";
 import { ONE_SUM, rowTotals } from "../model/products";
-import { cellInWords } from "./faults";
+import { cellInWords, positionOf } from "./faults";
 import { type Book, savedValue } from "./formula/book";
 import type { Slot } from "./formula/sheet";
 import { Calculator } from "./formula/calculator";
@@ -95,19 +95,18 @@ export function checkOnSheet(
 
 /** The variable cells, the cells that were set, and every saved value that changes with them. What is beyond us, or our limits, is left to Excel. */
 export function editsFor(assignment: Assignment, calculator: Calculator): CellEdit[] {
-  const at = ({ sheet, row, column }: Slot) => ({ sheet: sheet.name, row, column });
   const variables = new Map<Slot, Constant>([...calculator.book.changes, ...assignment]);
-  const edits: CellEdit[] = [...variables].map(([slot, value]) => ({ ...at(slot), value: stored(value) }));
+  const edits: CellEdit[] = [...variables].map(([slot, value]) => ({ ...positionOf(slot), value: stored(value) }));
   for (const sheet of calculator.book.sheets) {
     sheet.forEachSlot((slot) => {
       if (!slot.source || variables.has(slot)) return;
       try {
         const { value, traits } = calculator.run(sheet, () => calculator.outcomeOf(slot));
         const changed = traits & (Trait.dependsOnVariables | Trait.changed) && value !== savedValue(slot);
-        if (changed) edits.push({ ...at(slot), value: stored(value as Constant), cached: true });
+        if (changed) edits.push({ ...positionOf(slot), value: stored(value as Constant), cached: true });
       } catch (error) {
         if (!(error instanceof Refusal || error instanceof SheetplexError)) throw error;
-        if (savedValue(slot) !== undefined) edits.push({ ...at(slot), cached: true });
+        if (savedValue(slot) !== undefined) edits.push({ ...positionOf(slot), cached: true });
       }
     });
   }

@@ -58,17 +58,9 @@ export function sheetSensitivity(
   const constraints = translation.constraints.flatMap(({ left, right, row }, i) => {
     if (row === undefined) return [];
     const [, , price, , increase, decrease] = tables.constraints[row];
-    const value = solved.recalculation.sides[i][0];
-    return [
-      [
-        ...nameOf(left.slot),
-        value,
-        price,
-        typeof right.amount === "number" ? tidy(right.amount) : 0,
-        increase,
-        decrease,
-      ],
-    ];
+    const [value] = solved.recalculation.sides[i];
+    const limit = typeof right.amount === "number" ? tidy(right.amount) : 0;
+    return [[...nameOf(left.slot), value, price, limit, increase, decrease]];
   });
   return { variables, constraints, notes: tables.notes };
 }

@@ -41,7 +41,7 @@ export class SheetValues {
     readonly book: Book,
     private readonly decimalMark?: DecimalMark,
   ) {
-    this.calculator = new Calculator(book, new Map(), Boolean(book.snapshot.stale));
+    this.calculator = new Calculator(book);
   }
 
   wholeSheet(sheet: Sheet): Grid {

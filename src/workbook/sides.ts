@@ -68,7 +68,7 @@ export class ModelSides {
 
   /** Before the variables are known, for finding them. */
   static bare(book: Book, saved: Parts): ModelSides {
-    return new ModelSides(new Calculator(book, new Map(), Boolean(book.snapshot.stale)), saved);
+    return new ModelSides(new Calculator(book), saved);
   }
 
   /** The ranges that a text refers to. None if it is a number or a formula. */

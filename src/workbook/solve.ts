@@ -58,7 +58,7 @@ export function solveBriefly(
   if (translation.nonlinear) return solveSheet(translation, context);
   const { notes } = translation;
   const plan = linearPlan(translation, savedPlan(translation), context, reoptimiser.solve.bind(reoptimiser));
-  if (hasPlan(plan)) return checked(translation, plan, checkOnSheet(translation, plan), notes);
+  if (hasPlan(plan)) return checked(translation, plan, notes);
   return { status: plan.status, reason: plan.status === "Stopped" ? whyStopped(plan.termination) : undefined, notes };
 }
 
@@ -73,11 +73,7 @@ function solveLinearSheet(translation: Translation, before: SavedPlan, context: 
   if (!hasPlan(plan))
     return { status: plan.status, reason: whyNoPlan(labelledModel(translation), plan, context), notes };
   const ofPlan = planNotes(model, plan, context);
-  return checked(translation, plan, checkOnSheet(translation, plan), [
-    ...savedAnswerNotes(translation, before, plan),
-    ...notes,
-    ...ofPlan,
-  ]);
+  return checked(translation, plan, [...savedAnswerNotes(translation, before, plan), ...notes, ...ofPlan]);
 }
 
 /** A search that is cut short may not even have taken up its start. The saved whole values are then completed afresh. */
@@ -120,9 +116,9 @@ function solveNonlinearSheet(
   if (kept && accepts(kept)) found = kept;
 
   if ("values" in found) {
-    const check = last?.plan === found ? last.check : checkOnSheet(translation, found);
+    const check = last?.plan === found ? last.check : undefined;
     const ofPlan = nonlinearNotes(translation, found, context.gap);
-    return checked(translation, found, check, [...savedAnswerNotes(translation, before, found), ...notes, ...ofPlan]);
+    return checked(translation, found, [...savedAnswerNotes(translation, before, found), ...notes, ...ofPlan], check);
   }
   switch (found.status) {
     case "Infeasible": {
@@ -140,7 +136,7 @@ function solveNonlinearSheet(
       return { status: "Stopped", reason: whyFailed(translation, found), notes };
     case "Stopped":
       return last?.check.flaw
-        ? checked(translation, last.plan, last.check, notes)
+        ? checked(translation, last.plan, notes, last.check)
         : { status: "Stopped", reason: whyStopped(found.termination), notes };
   }
 }
@@ -179,8 +175,8 @@ function savedInstead(
 export function checked(
   translation: Translation,
   plan: Plan,
-  check: Check,
   notes: readonly Note[],
+  check = checkOnSheet(translation, plan),
 ): SheetPlan | NoSheetPlan {
   if (check.flaw === undefined) return { status: plan.status, plan, recalculation: check.recalculation, notes };
   const reason = `The sheet's own formulas do not bear out the plan that was found: with it, ${check.flaw}. Check that formula.`;

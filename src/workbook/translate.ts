@@ -16,7 +16,7 @@ import { isNonlinear, nonlinearModel, recalculating } from "./nonlinear-model";
 import type { SavedModel } from "./saved-model";
 import { checkSavedValues } from "./saved-values";
 import { defineForms, longSharedForms } from "./shared-forms";
-import { type Comparison, ModelSides, type Recalculated, slotsOf } from "./sides";
+import { type Comparison, ModelSides, type Recalculated } from "./sides";
 import type { ConstraintCell, Translation } from "./translation";
 import { addAllDifferent, applyKinds, takeAsBound, variableCell } from "./variables";
 import { spillWarnings } from "./spills";
@@ -122,13 +122,10 @@ function buildNonlinear(parts: Parts, amounts: readonly Amount[]): Built {
 
 function findVariables(book: Book, saved: SavedModel): Pick<Translation, "regions" | "variables"> {
   const role = "The variable cells";
-  const regions = ModelSides.bare(book, saved).regions(saved.variables, role);
-  if (regions.length === 0)
-    throw badInput(`${role} (${saved.variables}) must be cells of the workbook. Select them again.`);
-  return {
-    regions,
-    variables: [...new Set(slotsOf(regions, role))].map((slot, index) => variableCell(book, slot, index)),
-  };
+  const sides = ModelSides.bare(book, saved);
+  const slots = [...new Set(sides.slots(saved.variables, role))];
+  const variables = slots.map((slot, index) => variableCell(book, slot, index));
+  return { regions: sides.regions(saved.variables, role), variables };
 }
 
 function outcomeOf(book: Book, slot: Slot, value: Form): Outcome {

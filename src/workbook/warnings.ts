@@ -5,21 +5,13 @@ import type { Calculator } from "./formula/calculator";
 import { type Slot, slotAddress } from "./formula/sheet";
 import type { Translation } from "./translation";
 
+const STALE = "The saved model may be stale.";
+
 export function warningsOf(translation: Omit<Translation, "notes" | "spills">, calculator: Calculator): string[] {
   const { book, sheet, saved, objective, constraints, variables, model, nonlinear } = translation;
-  const about = (slots: readonly Slot[], warning: (cells: string) => string) =>
-    slots.length > 0
-      ? [
-          warning(
-            listed(
-              [...new Set(slots)].map((slot) => slotAddress(slot, sheet)),
-              "and",
-              5,
-            ),
-          ),
-        ]
-      : [];
-  const fixed = constraints.filter(({ left, right }) => !(left.amount instanceof Form || right.amount instanceof Form));
+  const fixed = constraints
+    .filter(({ left, right }) => !(left.amount instanceof Form || right.amount instanceof Form))
+    .map(({ left }) => left.slot);
   const isIdle =
     objective &&
     saved.goal !== "value" &&
@@ -29,38 +21,32 @@ export function warningsOf(translation: Omit<Translation, "notes" | "spills">, c
   const isRelaxed = saved.ignoreIntegers && variables.some(({ kind }) => kind !== "continuous");
   const isVariable = new Set(variables.map(({ slot }) => slot));
   const inputs = [...book.changes.keys()].filter((slot) => !isVariable.has(slot));
-  return [
-    ...about(
-      [...translation.unread],
-      (cells) => `The model does not use ${cells}, so what was set there changes nothing.`,
-    ),
-    ...about(
-      inputs.filter((slot) => slot.source),
-      (cells) => `What was set takes the place of the formulas in ${cells}.`,
-    ),
-    ...about(
-      isIdle ? [objective.slot] : [],
-      (cell) =>
-        `The objective ${cell} ${idleness}, so any plan that meets the constraints is optimal. The saved model may be stale.`,
-    ),
-    ...about(
-      fixed.map(({ left }) => left.slot),
-      (cells) => `The constraints on ${cells} do not depend on the variable cells. The saved model may be stale.`,
-    ),
-    ...about(
-      variables.flatMap(({ slot }) => (slot.source ? [slot] : [])),
-      (cells) => `The plan takes the place of the formulas in the variable cells ${cells}.`,
-    ),
-    ...about(
-      calculator.outOfDate,
-      (cells) =>
-        `The saved values of ${cells} are not what their formulas give, and the ${translation.stale ? "formulas" : "values"} were used. Recalculate the sheet.`,
-    ),
-    ...about(
-      calculator.takenOnTrust,
-      (cells) => `The saved values of ${cells} were used, though the workbook is due to be recalculated.`,
-    ),
-    ...(isRelaxed ? ["Integer constraints were ignored, as the saved model asks."] : []),
-    ...(saved.assumptions ?? []),
-  ];
+  const inputFormulas = inputs.filter((slot) => slot.source);
+  const variableFormulas = [...isVariable].filter((slot) => slot.source);
+  const used = translation.stale ? "formulas" : "values";
+
+  const warnings: string[] = [];
+  const warn = (slots: Iterable<Slot>, warning: (cells: string) => string) => {
+    const addresses = Array.from(new Set(slots), (slot) => slotAddress(slot, sheet));
+    if (addresses.length > 0) warnings.push(warning(listed(addresses, "and", 5)));
+  };
+  warn(translation.unread, (cells) => `The model does not use ${cells}, so what was set there changes nothing.`);
+  warn(inputFormulas, (cells) => `What was set takes the place of the formulas in ${cells}.`);
+  warn(
+    isIdle ? [objective.slot] : [],
+    (cell) => `The objective ${cell} ${idleness}, so any plan that meets the constraints is optimal. ${STALE}`,
+  );
+  warn(fixed, (cells) => `The constraints on ${cells} do not depend on the variable cells. ${STALE}`);
+  warn(variableFormulas, (cells) => `The plan takes the place of the formulas in the variable cells ${cells}.`);
+  warn(
+    calculator.outOfDate,
+    (cells) =>
+      `The saved values of ${cells} are not what their formulas give, and the ${used} were used. Recalculate the sheet.`,
+  );
+  warn(
+    calculator.takenOnTrust,
+    (cells) => `The saved values of ${cells} were used, though the workbook is due to be recalculated.`,
+  );
+  if (isRelaxed) warnings.push("Integer constraints were ignored, as the saved model asks.");
+  return [...warnings, ...(saved.assumptions ?? [])];
 }

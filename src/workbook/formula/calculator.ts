@@ -48,9 +48,9 @@ export class Calculator implements Surroundings {
   constructor(
     readonly book: Book,
     /** What the variable cells read as: forms to find a model, or numbers to recalculate a plan. */
-    private readonly variables: ReadonlyMap<Slot, Outcome>,
+    private readonly variables: ReadonlyMap<Slot, Outcome> = new Map(),
     /** Calculate constants afresh, and take a saved value only where there is no other. */
-    private readonly stale: boolean,
+    private readonly stale = Boolean(book.snapshot.stale),
   ) {
     const most = (size: keyof Size) => book.sheets.reduce((extent, sheet) => Math.max(extent, sheet[size]), 0) + 1;
     this.extent = { rows: most("rows"), columns: most("columns") };
