@@ -28,8 +28,7 @@ export class Splices {
   result(): string {
     const pieces: string[] = [];
     let done = 0;
-    const inOrder = this.changes.map((change, order) => ({ ...change, order }));
-    for (const { from, to, text } of inOrder.sort((a, b) => a.from - b.from || a.to - b.to || a.order - b.order)) {
+    for (const { from, to, text } of [...this.changes].sort((a, b) => a.from - b.from || a.to - b.to)) {
       pieces.push(this.part.text.slice(done, from), text);
       done = to;
     }

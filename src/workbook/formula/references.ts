@@ -5,29 +5,24 @@ import type { Node } from "./syntax";
 import { BAD_REFERENCE, CellError, Reference, Refusal, type Region, WRONG_KIND } from "./values";
 
 type Span = readonly [first: number, count: number];
+type End = readonly [index: number | null | undefined, isFixed: unknown];
 
 /** The cells of `A1:B2`, `A:A` or `Jan:Mar!A1`, with relative parts moved by `shift`. */
 export function rangeReference(node: Node & { kind: "range" }, book: Book, home: Sheet, shift: Place): Reference {
   const { top, bottom, left, right, $top, $bottom, $left, $right, trim } = node.range;
   if (trim) throw new Refusal("unsupported", "it has a trimmed reference, which is not supported");
-  const [down, across] = [shift.row + SHEET_ROWS, shift.column + SHEET_COLUMNS];
-  const first = {
-    row: moved(top ?? 0, $top, down, SHEET_ROWS),
-    column: moved(left ?? 0, $left, across, SHEET_COLUMNS),
-  };
-  const lastRow = moved(bottom ?? top ?? 0, $bottom, down, SHEET_ROWS);
-  const lastColumn = moved(right ?? left ?? 0, $right, across, SHEET_COLUMNS);
-  const row = top === null ? 0 : Math.min(first.row, lastRow);
-  const column = left === null ? 0 : Math.min(first.column, lastColumn);
-  const rows = top === null ? SHEET_ROWS : Math.abs(first.row - lastRow) + 1;
-  const columns = left === null ? SHEET_COLUMNS : Math.abs(first.column - lastColumn) + 1;
+  const [row, rows] = movedSpan([top, $top], [bottom, $bottom], shift.row, SHEET_ROWS);
+  const [column, columns] = movedSpan([left, $left], [right, $right], shift.column, SHEET_COLUMNS);
   const sheets = node.sheet ? sheetsNamed(node.sheet, book) : [home];
   return new Reference(sheets.map((sheet) => ({ sheet, row, column, rows, columns })));
 }
 
-/** A name's relative references wrap around the sheet's edges. */
-function moved(index: number, isFixed: unknown, by: number, size: number): number {
-  return isFixed ? index : (index + by) % size;
+/** The rows or the columns from one end to another. A name's relative references wrap around the sheet's edges. */
+function movedSpan([first, isFirstFixed]: End, [last, isLastFixed]: End, by: number, size: number): Span {
+  if (first === null) return [0, size];
+  const moved = (index: number, isFixed: unknown) => (isFixed ? index : (index + by + size) % size);
+  const [from, to] = [moved(first ?? 0, isFirstFixed), moved(last ?? first ?? 0, isLastFixed)];
+  return [Math.min(from, to), Math.abs(from - to) + 1];
 }
 
 export function sheetsNamed(names: string, book: Book): readonly Sheet[] {

@@ -11,10 +11,8 @@ import {
   positionsWhere,
   searchable,
 } from "./matching";
-import { type FunctionTable, taking, takingChoices } from "./signature";
+import { type Arguments, type FunctionTable, taking, takingChoices } from "./signature";
 import { type Entry, entryOf, extremeOf, meanOf, total, totalOf } from "./sums";
-
-type Arguments = readonly (Value | undefined)[];
 
 function rangeOf(arg: Value | undefined, frame: Frame): Table {
   if (arg instanceof CellError) throw arg;

@@ -19,7 +19,7 @@ import {
   WRONG_KIND,
 } from "../values";
 import { remainder, truncated } from "./rounding";
-import { type FunctionTable, type SheetFunction, taking, takingChoices } from "./signature";
+import { type Arguments, type FunctionTable, type SheetFunction, taking, takingChoices } from "./signature";
 
 /** Gives the value of the argument at an index, or `undefined` past the last. */
 type Argument = (index: number) => Value | undefined;
@@ -54,7 +54,7 @@ function choosing(least: number, most: number, pick: Pick): SheetFunction {
 }
 
 /** In a range, text and blanks are passed over, which is to say that they count as `neutral`. */
-function truthsIn(args: readonly (Value | undefined)[], frame: Frame, neutral: 0 | 1): Amount[] {
+function truthsIn(args: Arguments, frame: Frame, neutral: 0 | 1): Amount[] {
   const truths: Amount[] = [];
   const isPassedOver = (item: Scalar) => item === null || typeof item === "string";
   const inRange = (item: Scalar): Amount =>

@@ -19,7 +19,7 @@ import {
 import { hasWildcards, positionsOf, positionsWhere, wildcardTest } from "./matching";
 import { indexOf, partAt, partOf, sizeOf } from "./positions";
 import { type Search, varyingPosition } from "./varying-lookups";
-import { type FunctionTable, type SheetFunction, taking } from "./signature";
+import { type Arguments, type FunctionTable, type SheetFunction, taking } from "./signature";
 
 type Sought = Exclude<Constant, CellError>;
 
@@ -79,7 +79,7 @@ function matched(sought: Value | undefined, range: Value | undefined, direction:
 }
 
 /** XMATCH's answer, from 1, or 0. Modes -1 and 1 settle for the next smaller or larger; 2 allows wildcards. */
-function found([sought, range, matchMode, searchMode]: readonly (Value | undefined)[], frame: Frame): number {
+function found([sought, range, matchMode, searchMode]: Arguments, frame: Frame): number {
   const [value, line, mode] = [constant(sought), lineOf(range, frame), wholeOf(matchMode)];
   if (value === null || mode > 2)
     throw new Refusal("unsupported", "it looks up a blank or a pattern, which is not supported");
@@ -114,7 +114,7 @@ function matchPosition(sought: Value | undefined, range: Value | undefined, dire
   return position(() => matched(sought, range, direction, frame), sought, range, search, frame);
 }
 
-function xmatchPosition(args: readonly (Value | undefined)[], frame: Frame): Amount {
+function xmatchPosition(args: Arguments, frame: Frame): Amount {
   const [sought, range, mode, order] = args;
   const search = { direction: -wholeOf(mode) % 2, isSorted: false, fromEnd: wholeOf(order) === -1 };
   return position(() => found(args, frame), sought, range, search, frame);

@@ -2,6 +2,7 @@
 // balance row for each of 1,000 nodes over 100,000 arcs costs 100,000 reads, not a hundred million.
 import { type Amount, Form } from "../../../model/expression/form";
 import { ifThen, isError } from "../../../model/expression/operations";
+import { indicesWhere } from "../../../model/network";
 import type { Frame } from "../frame";
 import { compared, COMPARISONS } from "../operators";
 import {
@@ -53,9 +54,7 @@ export function positionsOf(value: Constant, table: Table, by: keyof typeof KEYS
 
 export function positionsWhere(holds: (item: Constant) => boolean, table: Table, frame: Frame): number[] {
   frame.around.spend(table.count);
-  const positions = [];
-  for (let i = 0; i < table.count; i++) if (holds(searchable(table.item(i)))) positions.push(i);
-  return positions;
+  return indicesWhere(table.count, (i) => holds(searchable(table.item(i))));
 }
 
 export function hasWildcards(value: unknown): value is string {

@@ -1,6 +1,6 @@
 // Matrix algebra and linear regression. Products are exact forms. An inverse of amounts is known by its values.
 import { type Amount, Sum } from "../../../model/expression/form";
-import { opaque } from "../../../model/expression/operations";
+import { difference, opaque, sum } from "../../../model/expression/operations";
 import type { Frame } from "../frame";
 import { times } from "../operators";
 import {
@@ -17,6 +17,7 @@ import {
   WRONG_KIND,
 } from "../values";
 import { type FunctionTable, taking } from "./signature";
+import { transposed } from "./stacks";
 
 /** These take no text and no blanks. */
 function strictly(item: Scalar): Amount {
@@ -32,15 +33,15 @@ function matrixProduct(left: Table, right: Table, frame: Frame): Table {
   const rows: Amount[][] = [];
   return frame.computed(left.rows, right.columns, (row, column) => {
     const line = (rows[row] ??= Array.from({ length: left.columns }, (_, k) => strictly(left.at(row, k))));
-    const sum = new Sum();
+    const entry = new Sum();
     for (let k = 0; k < left.columns; k++) {
       const a = line[k];
       const b = strictly(right.at(k, column));
-      if (typeof a === "number") sum.add(b, a);
-      else if (typeof b === "number") sum.add(a, b);
-      else sum.add(times(a, b));
+      if (typeof a === "number") entry.add(b, a);
+      else if (typeof b === "number") entry.add(a, b);
+      else entry.add(times(a, b));
     }
-    return sum.total();
+    return entry.total();
   });
 }
 
@@ -90,8 +91,6 @@ function inverseOf(table: Table, frame: Frame): Table {
   return frame.computed(n, n, (row, column) => opaque((numbers) => inverse(numbers)[row * n + column], entries));
 }
 
-const transposed = (table: Table) => new Table(table.columns, table.rows, (row, column) => table.at(column, row));
-
 /** Least squares by the normal equations, about the means if there is a constant. Observations run down. */
 function regression(known: Value | undefined, given: Value | undefined, hasConstant: boolean, frame: Frame) {
   const isAcross = frame.table(known).rows === 1;
@@ -104,22 +103,14 @@ function regression(known: Value | undefined, given: Value | undefined, hasConst
   const [xMeans, yMean] = [xs, ys].map((table) => matrixProduct(weights, table, frame));
   const centred = (table: Table) =>
     frame.computed(table.rows, table.columns, (r, c) =>
-      new Sum()
-        .add(strictly(table.at(r, c)))
-        .add(strictly(xMeans.at(0, c)), -1)
-        .total(),
+      difference(strictly(table.at(r, c)), strictly(xMeans.at(0, c))),
     );
   const design = centred(xs);
   const normal = inverseOf(matrixProduct(transposed(design), design, frame), frame);
   const slopes = matrixProduct(normal, matrixProduct(transposed(design), ys, frame), frame);
   const predicted = (at: Table) => {
     const changes = matrixProduct(centred(at), slopes, frame);
-    return frame.computed(at.rows, 1, (row) =>
-      new Sum()
-        .add(strictly(changes.at(row, 0)))
-        .add(strictly(yMean.at(0, 0)))
-        .total(),
-    );
+    return frame.computed(at.rows, 1, (row) => sum([changes.at(row, 0), yMean.at(0, 0)].map(strictly)));
   };
   return { isAcross, down, xs, slopes, predicted };
 }

@@ -19,7 +19,7 @@ import {
   wholeOf,
   WRONG_KIND,
 } from "../values";
-import { type FunctionTable, type SheetFunction, taking } from "./signature";
+import { type Arguments, type FunctionTable, type SheetFunction, taking } from "./signature";
 
 export function sizeOf(value: Value | undefined): Size {
   if (value instanceof CellError) throw value;
@@ -67,7 +67,7 @@ function regionOf(value: Value | undefined): Region {
   throw value instanceof CellError ? value : WRONG_KIND;
 }
 
-function offset([from, down, across, height, width]: readonly (Value | undefined)[]): Reference {
+function offset([from, down, across, height, width]: Arguments): Reference {
   const start = regionOf(from);
   // A negative height or width reaches up or to the left.
   const span = (first: number, length: number, limit: number) => {
@@ -80,7 +80,7 @@ function offset([from, down, across, height, width]: readonly (Value | undefined
   return new Reference([{ sheet: start.sheet, row, column, rows, columns }]);
 }
 
-function indirect([text, isA1]: readonly (Value | undefined)[], frame: Frame): Reference {
+function indirect([text, isA1]: Arguments, frame: Frame): Reference {
   const { book } = frame.around;
   let node: Node | undefined = isA1 === undefined || truthOf(isA1) ? book.syntax.parse(textOf(text)) : undefined;
   const name = node?.kind === "name" && !node.sheet ? book.name(node.name, frame.sheet) : undefined;

@@ -8,7 +8,9 @@ import type { Value } from "../values";
 export type ArgumentKind = "one" | "range" | "array";
 
 /** An argument that is left out is `undefined`, and one that is left empty is `null`. */
-export type Calculate = (args: readonly (Value | undefined)[], frame: Frame) => Value;
+export type Arguments = readonly (Value | undefined)[];
+
+export type Calculate = (args: Arguments, frame: Frame) => Value;
 
 export type SheetFunction = {
   readonly least: number;

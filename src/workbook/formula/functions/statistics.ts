@@ -14,19 +14,9 @@ import {
 } from "../../../model/expression/operations";
 import type { Frame } from "../frame";
 import { divided, power, times } from "../operators";
-import {
-  amountOf,
-  BAD_NUMBER,
-  finite,
-  NOT_AVAILABLE,
-  numberOf,
-  truthOf,
-  type Value,
-  VariesError,
-  wholeOf,
-} from "../values";
+import { amountOf, BAD_NUMBER, finite, NOT_AVAILABLE, numberOf, truthOf, VariesError, wholeOf } from "../values";
 import { ofAmounts } from "./numeric";
-import { bySpellings, type FunctionTable, type SheetFunction, taking } from "./signature";
+import { type Arguments, bySpellings, type FunctionTable, type SheetFunction, taking } from "./signature";
 import { amountsIn, entryOf } from "./sums";
 
 type List = readonly Amount[];
@@ -42,7 +32,7 @@ function ofRanked(calculate: (xs: List, other: number) => Amount): SheetFunction
 }
 
 /** Two ranges side by side. A pair that lacks a number is passed over. */
-function pairsIn(ranges: readonly (Value | undefined)[], frame: Frame): [List, List] {
+function pairsIn(ranges: Arguments, frame: Frame): [List, List] {
   const [first, second] = ranges.map((range) => frame.table(range));
   if (first.count !== second.count) throw NOT_AVAILABLE;
   frame.around.spend(2 * first.count);

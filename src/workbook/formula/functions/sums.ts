@@ -16,14 +16,11 @@ import {
   type Region,
   type Scalar,
   Table,
-  type Value,
   VariesError,
   wholeOf,
   WRONG_KIND,
 } from "../values";
-import { type FunctionTable, plain, taking } from "./signature";
-
-type Arguments = readonly (Value | undefined)[];
+import { type Arguments, type FunctionTable, plain, taking } from "./signature";
 
 /** Shorter sums are quicker to add again than to look up. */
 const WORTH_REMEMBERING = 16;

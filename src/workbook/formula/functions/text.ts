@@ -3,7 +3,7 @@ import { boundedText } from "../operators";
 import { amountOf, Reference, Refusal, Table, textOf, truthOf, type Value, wholeOf, WRONG_KIND } from "../values";
 import type { Frame } from "../frame";
 import { hasWildcards } from "./matching";
-import { type FunctionTable, type SheetFunction, taking } from "./signature";
+import { type Arguments, type FunctionTable, type SheetFunction, taking } from "./signature";
 
 function ofText(calculate: (text: string) => Value): SheetFunction {
   return taking("one", ([text]) => calculate(textOf(text)));
@@ -15,7 +15,7 @@ function atLeast(least: number, value: Value | undefined): number {
   return whole;
 }
 
-function joined(args: readonly (Value | undefined)[], separator: string, keepEmpty: boolean, frame: Frame): string {
+function joined(args: Arguments, separator: string, keepEmpty: boolean, frame: Frame): string {
   let text: string | undefined;
   const add = (item: Value | undefined) => {
     if (keepEmpty || textOf(item) !== "")
