@@ -10,9 +10,8 @@ import { type LinearStep, type LinearTrace, STEPS_CURE } from "./run";
 
 export function branch(model: LinearModel): LinearTrace {
   const log = new StepLog<LinearStep>(STEPS_CURE);
-  const listing = (title: string, values: readonly Rational[]) => ({ title, names: model.variableNames, values });
   const root = exactSimplex(model, Infinity);
-  const ray = root.status === "Unbounded" ? listing("Along the ray", root.ray) : undefined;
+  const ray = root.status === "Unbounded" ? listing(model, "Along the ray", root.ray) : undefined;
   if (ray)
     log.add({
       reason:
@@ -29,16 +28,20 @@ export function branch(model: LinearModel): LinearTrace {
     log.add({
       reason: "Unbounded: this plan is whole, and whole multiples of the ray keep it so",
       point,
-      listings: [listing("From", point), ray],
+      listings: [listing(model, "From", point), ray],
     });
     return { status: "Unbounded", steps };
   }
   log.add({
     reason: "Optimal: every node is pruned, so the best whole plan stands",
     point,
-    listings: [listing("Values", point)],
+    listings: [listing(model, "Values", point)],
   });
   return { status: "Optimal", objective: best.objective, steps };
+}
+
+function listing(model: LinearModel, title: string, values: readonly Rational[]) {
+  return { title, names: model.variableNames, values };
 }
 
 function search(model: LinearModel, log: StepLog<LinearStep>): ExactPlan | undefined {
@@ -65,20 +68,16 @@ function search(model: LinearModel, log: StepLog<LinearStep>): ExactPlan | undef
       verdict = `${bound}; pruned, as its plan is whole: the best so far`;
     } else {
       const [name, floor] = [model.variableNames[j], toNumber(values[j].floor())];
-      waiting.push({
-        part: withBounds(part, j, floor + 1, part.upper[j]),
-        origin: `node ${number} with ${name} >= ${floor + 1}`,
-      });
-      waiting.push({
-        part: withBounds(part, j, part.lower[j], floor),
-        origin: `node ${number} with ${name} <= ${floor}`,
-      });
+      const addChild = (lower: number, upper: number, bound: string) =>
+        waiting.push({ part: withBounds(part, j, lower, upper), origin: `node ${number} with ${name} ${bound}` });
+      addChild(floor + 1, part.upper[j], `>= ${floor + 1}`);
+      addChild(part.lower[j], floor, `<= ${floor}`);
       verdict = `${bound}; branch on ${name} = ${fractionText(values[j])}`;
     }
     log.add({
       reason: `${title}: ${verdict}`,
       point: values,
-      listings: [{ title: "Values", names: model.variableNames, values }],
+      listings: [listing(model, "Values", values)],
     });
   }
   return best;

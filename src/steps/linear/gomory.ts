@@ -1,4 +1,5 @@
 /** Gomory's fractional cuts (1958), each taken from the row whose limit has the largest fractional part. */
+import { indicesWhere } from "../../model/network";
 import { fractionText, isWhole, ONE, type Rational, ZERO } from "../../model/rational";
 import { firstBest, sumText } from "../trace";
 import { phaseOne } from "./artificial";
@@ -26,7 +27,7 @@ export function gomory(run: Run): LinearTrace {
   }
   const cuts: number[] = [];
   for (;;) {
-    const sources = tableau.rows.map((_, i) => i).filter((i) => !isWhole(tableau.rows[i][LIMIT]));
+    const sources = indicesWhere(tableau.rows.length, (i) => !isWhole(tableau.rows[i][LIMIT]));
     const part = (i: number) => fractionalPart(tableau.rows[i][LIMIT]);
     const source = firstBest(sources, (a, b) => (part(b).compare(part(a)) || tableau.basic[a] - tableau.basic[b]) < 0);
     if (source === undefined) break;

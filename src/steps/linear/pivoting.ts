@@ -1,4 +1,5 @@
 // The two ways to pivot that every tableau method is made of (Dantzig 1951; Lemke 1954).
+import { indicesWhere } from "../../model/network";
 import { fractionText, isZero, signOf, ZERO } from "../../model/rational";
 import { compareWithM, firstBest, timesWithM, type WithM, withoutM } from "../trace";
 import type { LinearTrace, Run } from "./run";
@@ -49,7 +50,7 @@ export function restoreFeasibility(run: Run): LinearTrace | undefined {
   const { tableau } = run;
   for (run.begin(); ;) {
     const { rows, basic } = tableau;
-    const negative = rows.map((_, i) => i).filter((i) => signOf(rows[i][LIMIT]) < 0);
+    const negative = indicesWhere(rows.length, (i) => signOf(rows[i][LIMIT]) < 0);
     const order = (a: number, b: number) =>
       (run.rule === "bland" ? 0 : rows[a][LIMIT].compare(rows[b][LIMIT])) || basic[a] - basic[b];
     const leaving = firstBest(negative, (a, b) => order(a, b) < 0);

@@ -1,5 +1,6 @@
 /** The u-v method, or transportation simplex (Dantzig 1951), from one of the classic first plans. */
 import { requireWithin } from "../../model/limits";
+import { indicesWhere } from "../../model/network";
 import { fractionText, isZero, rational, type Rational, sum, ZERO } from "../../model/rational";
 import { listed } from "../../model/wording";
 import { compareWithM, firstBest, minusWithM, StepLog, textWithM, type Trace, type WithM, withoutM } from "../trace";
@@ -50,9 +51,7 @@ export function transportSteps(table: BalancedTable, start: Start): Trace<Transp
       reason += ". This basis has come up before, so Bland's rule takes over to end the cycle";
     }
     const plan = priced(table, amounts);
-    const gaining = plan.reduced
-      .map((_, cell) => cell)
-      .filter((cell) => compareWithM(plan.reduced[cell], withoutM(ZERO)) < 0);
+    const gaining = indicesWhere(table.costs.length, (cell) => compareWithM(plan.reduced[cell], withoutM(ZERO)) < 0);
     const entering = firstBest(gaining, (a, b) => !byIndex && compareWithM(plan.reduced[a], plan.reduced[b]) < 0);
     const loop = entering === undefined ? undefined : loopOf(table, amounts, entering);
     log.add({ kind: "plan", reason, ...plan, loop });
@@ -126,11 +125,10 @@ function conclude(
   const isUnserved = (cell: number) =>
     !isZero(table.costs[cell].m) || (table.dummy === "source" && rowOf(table, cell) === table.supply.length - 1);
   const short = [...amounts].filter(([cell, amount]) => isUnserved(cell) && !isZero(amount)).sort(([a], [b]) => a - b);
-  const ties = reduced
-    .map((_, cell) => cell)
-    .filter(
-      (cell) => !amounts.has(cell) && compareWithM(reduced[cell], withoutM(ZERO)) === 0 && isZero(table.costs[cell].m),
-    );
+  const ties = indicesWhere(
+    reduced.length,
+    (cell) => !amounts.has(cell) && compareWithM(reduced[cell], withoutM(ZERO)) === 0 && isZero(table.costs[cell].m),
+  );
   const other = ties
     .map((cell) => ({ cell, ...shifted(amounts, loopOf(table, amounts, cell)) }))
     .find(({ by }) => !isZero(by));

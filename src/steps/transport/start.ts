@@ -59,22 +59,13 @@ function choose(
   if (start === "northwest") return { cell: open[0], why: "North-west corner" };
   if (start === "cheapest") return { cell: cheapest(open), why: "Cheapest open lane" };
 
-  const line = (name: string, cells: number[]) => {
-    const [least, next] = cells.map((cell) => table.costs[cell]).sort(compareWithM);
-    return { name, cells, penalty: cells.length > 1 ? minusWithM(next, least) : undefined };
-  };
-  const rows = table.sources.map((name, i) =>
-    line(
-      name,
-      open.filter((cell) => rowOf(table, cell) === i),
-    ),
-  );
-  const columns = table.destinations.map((name, j) =>
-    line(
-      name,
-      open.filter((cell) => columnOf(table, cell) === j),
-    ),
-  );
+  const linesOf = (names: readonly string[], lineOf: typeof rowOf) =>
+    names.map((name, line) => {
+      const cells = open.filter((cell) => lineOf(table, cell) === line);
+      const [least, next] = cells.map((cell) => table.costs[cell]).sort(compareWithM);
+      return { name, cells, penalty: cells.length > 1 ? minusWithM(next, least) : undefined };
+    });
+  const [rows, columns] = [linesOf(table.sources, rowOf), linesOf(table.destinations, columnOf)];
   const isLast = (lines: typeof rows) => lines.filter(({ cells }) => cells.length > 0).length === 1;
   const scored = [...rows, ...columns].flatMap(({ penalty, ...rest }) => (penalty ? [{ ...rest, penalty }] : []));
   const worst = firstBest(scored, (a, b) => compareWithM(a.penalty, b.penalty) > 0);
