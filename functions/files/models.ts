@@ -11,6 +11,7 @@ import { readMps } from "../../src/formats/mps/read";
 import type { WorkbookSnapshot } from "../../src/formats/snapshot";
 import { readXlsx } from "../../src/formats/xlsx/read";
 import { badInput } from "../../src/model/errors";
+import { listed, quoted } from "../../src/model/wording";
 import { type Inputs, withInputs } from "../../src/workbook/changes";
 import { Book, savedValue } from "../../src/workbook/formula/book";
 import type { Sheet } from "../../src/workbook/formula/sheet";
@@ -52,6 +53,12 @@ export function modelsIn(content: FileContent, sheet: string | undefined): Found
     return (content.kind === "mps" ? readMps : readLp)(content.text);
   };
   return [{ sheet: content.name, read }];
+}
+
+/** `purpose` is what can be done with only one of them: "solve". */
+export function refuseSeveral(found: readonly FoundModel[], purpose: string): void {
+  const sheets = found.map(({ sheet }) => quoted(sheet));
+  if (sheets.length > 1) throw badInput(`The workbook has models on ${listed(sheets)}. Name the sheet to ${purpose}.`);
 }
 
 /** A workbook's Solver models. If it has none, a sheet may instead hold a model block or a text model, alone. */

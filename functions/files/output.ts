@@ -2,7 +2,6 @@ import { writeLp } from "../../src/formats/lp/write";
 import type { ModelFile } from "../../src/formats/model-file";
 import { writeMps } from "../../src/formats/mps/write";
 import { patchXlsx } from "../../src/formats/xlsx/patch";
-import type { Note } from "../../src/model/message";
 import { labelledModel } from "../../src/workbook/labels";
 import { assignmentOf, calculatorFor, checkOnSheet, editsFor } from "../../src/workbook/recalculation";
 import type { Plan, Translation } from "../../src/workbook/translation";
@@ -13,10 +12,6 @@ export interface SolvedModel {
   /** Absent if the model could not be read. */
   readonly source?: ModelFile | Translation;
   readonly plan?: Plan;
-}
-
-export function withNotes(result: Omit<PackedResult, "notes">, notes: readonly Note[]): PackedResult {
-  return { ...result, notes };
 }
 
 export function modelText(source: ModelFile | Translation, format: "mps" | "lp"): string {
@@ -42,7 +37,7 @@ export function solvedWorkbook(
     const own = plans.length > 1 ? plans.find((other) => other.result === result) : undefined;
     const flaw = own && checkOnSheet(own.source, own.plan, calculator).flaw;
     const note = `In the written file another sheet's plan has changed this model: ${flaw}. Solve one sheet at a time.`;
-    return flaw ? withNotes(result, [note, ...result.notes]) : result;
+    return flaw ? { ...result, notes: [note, ...result.notes] } : result;
   });
   return { results, output: patchXlsx(bytes, editsFor(assignment, calculator)) };
 }

@@ -1,8 +1,6 @@
 import { whyNoPlan } from "../../src/cells/report/linear/no-plan";
 import type { ModelFile } from "../../src/formats/model-file";
-import { badInput } from "../../src/model/errors";
 import type { Note } from "../../src/model/message";
-import { listed, quoted } from "../../src/model/wording";
 import { hasPlan } from "../../src/model/solution";
 import type { Status } from "../../src/model/status";
 import type { SolveContext } from "../../src/solver/context";
@@ -15,8 +13,8 @@ import { modelSensitivity, type SensitivityTables, sheetSensitivity } from "../.
 import { solveSheet } from "../../src/workbook/solve";
 import type { Plan, Translation } from "../../src/workbook/translation";
 import { type Environment, solveContext } from "../runtime/environment";
-import { type FileContent, type FoundModel, modelsIn } from "./models";
-import { modelText, type SolvedModel, solvedWorkbook, withNotes } from "./output";
+import { type FileContent, type FoundModel, modelsIn, refuseSeveral } from "./models";
+import { modelText, type SolvedModel, solvedWorkbook } from "./output";
 import type { PackedResult } from "./packed";
 import type { FileResult, FileSettings, Gradients, Sensitivity } from "./result";
 
@@ -48,11 +46,7 @@ export function solveFileContent(request: FileRequest, environment: Environment)
     environment.highs();
   }
   const found = modelsIn(content, request.sheet);
-  if (found.length > 1 && (output === "mps" || output === "lp")) {
-    throw badInput(
-      `The workbook has models on ${listed(found.map(({ sheet }) => quoted(sheet)))}. Name the sheet to write.`,
-    );
-  }
+  if (output === "mps" || output === "lp") refuseSeveral(found, "write");
   const solved = found.map((model) => solveOne(model, request, environment));
   const hasSolverModels = found.some((model) => model.isSaved);
   if (output === "workbook" && content.kind === "xlsx")
@@ -73,7 +67,7 @@ function solveOne({ sheet, read }: FoundModel, request: FileRequest, environment
       );
   } catch (error) {
     const { status, message } = faultOf(error);
-    return { result: withNotes({ sheet, status, objective: null }, [message, ...request.notes]) };
+    return { result: { sheet, status, objective: null, notes: [message, ...request.notes] } };
   }
   const context = solveContext(environment, request.time, request.gap);
   const { status, plan, notes, tables } = "book" in source ? ofSheet(source, context) : ofModel(source, context);
@@ -82,7 +76,7 @@ function solveOne({ sheet, read }: FoundModel, request: FileRequest, environment
   const { notes: cautions = [], ...sensitivity } = (request.sensitivity ? tables?.() : undefined) ?? {};
   const result = { sheet, status, objective: plan?.objective ?? null, plan: plan && { names, values: plan.values } };
   const extra = "variables" in sensitivity ? fieldFor(sensitivity) : {};
-  return { source, plan, result: withNotes({ ...result, ...extra }, [...notes, ...cautions, ...request.notes]) };
+  return { source, plan, result: { ...result, ...extra, notes: [...notes, ...cautions, ...request.notes] } };
 }
 
 function fieldFor(tables: Omit<SensitivityTables, "notes">): Pick<FileResult, "sensitivity" | "gradients"> {

@@ -2,7 +2,7 @@
 
 import type { Decision } from "../../src/cells/read/decision";
 import { type Preview, previewOf } from "../../src/cells/report/preview";
-import { SheetplexError } from "../../src/model/errors";
+import { unlessInvalid } from "../../src/model/errors";
 import { bindCall, type FormulaRequest, readingFor, solveAsRead } from "./call";
 import { type Environment, solveContext } from "./environment";
 
@@ -17,12 +17,7 @@ export interface CallPreview {
 export function previewCall(request: FormulaRequest, environment: Environment): CallPreview {
   const call = bindCall(request);
   const reading = readingFor(call);
-  let decisions: CallPreview["decisions"];
-  try {
-    decisions = solveAsRead(call, solveContext(environment, 0), reading).decisions;
-  } catch (error) {
-    if (!(error instanceof SheetplexError)) throw error;
-  }
+  const decisions = unlessInvalid(() => solveAsRead(call, solveContext(environment, 0), reading).decisions, undefined);
   const previews = call.data
     .filter(([, grid]) => grid.numbers.length > 1)
     .map(([parameter, grid]) => previewOf(parameter, grid, reading));

@@ -2,11 +2,10 @@
 import { packGrid } from "../../src/cells/grid";
 import { badInput } from "../../src/model/errors";
 import { once } from "../../src/model/once";
-import { listed, quoted } from "../../src/model/wording";
 import { withInputs } from "../../src/workbook/changes";
 import { Book } from "../../src/workbook/formula/book";
 import { sheetNamed, SheetValues } from "../../src/workbook/sheet-values";
-import { type FileContent, modelsIn } from "../files/models";
+import { type FileContent, modelsIn, refuseSeveral } from "../files/models";
 import { studiedFormula } from "./formula-model";
 import type { StudiedModel } from "./model";
 import { studiedSolverModel } from "./solver-model";
@@ -24,10 +23,7 @@ export function openModel(study: Study): StudiedModel {
 function inFile(content: FileContent, wanted: string | undefined, study: Study): StudiedModel {
   const found = modelsIn(content, wanted);
   if (found.length === 0) throw badInput("The file has no Solver model, and no sheet that is a model block.");
-  if (found.length > 1)
-    throw badInput(
-      `The workbook has models on ${listed(found.map(({ sheet }) => quoted(sheet)))}. Name the sheet to solve.`,
-    );
+  refuseSeveral(found, "solve");
   const [{ cells, isSaved, read }] = found;
   if (!cells) throw badInput(`An .${content.kind} file has no cells to vary. Use a workbook or a .csv file.`);
   const book = withInputs(cells.book, cells.sheet.name, study.set);

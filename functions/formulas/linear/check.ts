@@ -72,22 +72,13 @@ function check(call: Call): Outcome<Checked> {
     const reason = whyNoPlan(model, best, call.context);
     return { status: "Feasible", objective, answer: { ...answer, reason }, notes: [reason] };
   }
-  if (best.status === "Feasible")
-    return {
-      status: "Feasible",
-      objective,
-      answer: { ...answer, best },
-      notes: [gapNote(objective, best.bound, call.context.gap)],
-    };
-  const isBest = proposal.shortfall(best) <= 0;
-  return {
-    status: isBest ? "Optimal" : "Feasible",
-    objective,
-    answer: { ...answer, best },
-    notes: isBest
-      ? []
-      : [`The best plan reaches ${inWords(best.objective)}, a gap of ${gapText(objective, best.objective)}.`],
-  };
+  const isProved = best.status === "Optimal";
+  if (isProved && proposal.shortfall(best) <= 0)
+    return { status: "Optimal", objective, answer: { ...answer, best }, notes: [] };
+  const gap = isProved
+    ? `The best plan reaches ${inWords(best.objective)}, a gap of ${gapText(objective, best.objective)}.`
+    : gapNote(objective, best.bound, call.context.gap);
+  return { status: "Feasible", objective, answer: { ...answer, best }, notes: [gap] };
 }
 
 function report({ sheet, proposal, breaches, best }: Checked): Row[] {

@@ -7,12 +7,12 @@ import { nameKey, suggestion } from "../../../src/cells/read/names";
 import { whyNoPlan } from "../../../src/cells/report/linear/no-plan";
 import type { Outcome } from "../../../src/cells/report/outcome";
 import type { Row } from "../../../src/cells/report/rows";
+import { asLimit } from "../../../src/formats/model-file";
 import { badInput } from "../../../src/model/errors";
 import { sideOf } from "../../../src/model/linear";
 import { prefaced } from "../../../src/model/message";
 import { inWords } from "../../../src/model/numbers";
 import { hasPlan } from "../../../src/model/solution";
-import { ENDLESS } from "../../../src/model/status";
 import { type Call, defineFunction } from "../../definition";
 import { FARM } from "./examples";
 import { continuousModelOf, MODEL, MODEL_OPTIONS, solveShared } from "./model-argument";
@@ -122,25 +122,17 @@ function findSubject({ variables, constraints }: SheetModel, call: Call): Subjec
   if (matches.length === 1) return matches[0];
   if (matches.length === 0) {
     const what = wanted ? (wanted === "limit" ? "constraint" : "variable") : "constraint or variable";
-    throw range.refuse(
-      0,
-      0,
-      `The model has no such ${what}. ${suggestion(
-        text,
-        subjects.map(({ name }) => String(name)),
-      )}`,
-    );
+    const names = subjects.map(({ name }) => name);
+    throw range.refuse(0, 0, `The model has no such ${what}. ${suggestion(text, names)}`);
   }
   if (matches.every(({ kind }) => kind === matches[0].kind))
     throw range.refuse(0, 0, "The model has that name twice. Rename one.");
   const cures = ["limit", "coefficient"].map((value) => ({ kind: "set-option", name: "of", value }) as const);
-  throw badInput({ ...range.refuse(0, 0, "That names a constraint and a variable.").detail, cures });
+  throw range.refuse(0, 0, "That names a constraint and a variable.", undefined, cures);
 }
 
 function windowOf({ options }: Call): Window {
-  const [from, to] = [options.number("from") ?? -Infinity, options.number("to") ?? Infinity].map((end) =>
-    Math.abs(end) >= ENDLESS ? end * Infinity : end,
-  );
+  const [from, to] = [options.number("from") ?? -Infinity, options.number("to") ?? Infinity].map(asLimit);
   if (from > to || from === Infinity || to === -Infinity)
     throw badInput(`The range from ${inWords(from)} to ${inWords(to)} is empty. Make from the smaller.`);
   return { from, to };

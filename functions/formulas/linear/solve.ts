@@ -18,14 +18,10 @@ const FOR_INTEGERS = "In an integer model, with the whole variables fixed.";
 type Values = ArrayLike<number | string>;
 
 // The helpers that make a model linear are no part of the plan.
-const ofVariables =
-  ({ isTransposed, own }: SheetModel) =>
-  (values: Values) =>
-    (isTransposed ? asColumn : asRow)(own ? Array.from(values).slice(0, own.variables) : values);
-const ofConstraints =
-  ({ isTransposed, own }: SheetModel) =>
-  (values: Values) =>
-    (isTransposed ? asRow : asColumn)(own?.rows.map((row) => values[row]) ?? values);
+const ofVariables = ({ isTransposed, own }: SheetModel, values: Values) =>
+  (isTransposed ? asColumn : asRow)(own ? Array.from(values).slice(0, own.variables) : values);
+const ofConstraints = ({ isTransposed, own }: SheetModel, values: Values) =>
+  (isTransposed ? asRow : asColumn)(own?.rows.map((row) => values[row]) ?? values);
 
 const OPTIONS: readonly OptionSpec[] = [
   ...MODEL_OPTIONS,
@@ -48,25 +44,26 @@ function report(solved: SolvedModel): Row[] {
 
 function brokenPart(solved: SolvedModel): Row[] {
   const amounts = new Map(solved.broken.map((limit) => [limit.row, shownBy(solved, limit)]));
-  return ofConstraints(solved.sheet)(solved.sheet.constraints.map((_, row) => amounts.get(row) ?? 0));
+  const byRow = solved.sheet.constraints.map((_, row) => amounts.get(row) ?? 0);
+  return ofConstraints(solved.sheet, byRow);
 }
 
 const RESULTS: Pick<FunctionDefinition<SolvedModel, LinearView>, "report" | "notes" | "parts" | "view" | "amounts"> = {
   report,
   notes: ({ tieNotes }, context) => tieNotes(context),
   parts: {
-    values: { help: "A row: each variable's value.", cells: ({ sheet, shown }) => ofVariables(sheet)(shown.values) },
+    values: { help: "A row: each variable's value.", cells: ({ sheet, shown }) => ofVariables(sheet, shown.values) },
     reduced: {
       help: `A row: the objective's change per unit rise of each variable. ${FOR_INTEGERS}`,
-      cells: ({ sheet, shown }) => ofVariables(sheet)(shown.reducedCosts),
+      cells: ({ sheet, shown }) => ofVariables(sheet, shown.reducedCosts),
     },
     duals: {
       help: `A column: the objective's change per unit rise of each limit. ${FOR_INTEGERS}`,
-      cells: ({ sheet, shown }) => ofConstraints(sheet)(shown.shadowPrices),
+      cells: ({ sheet, shown }) => ofConstraints(sheet, shown.shadowPrices),
     },
     slacks: {
       help: "A column: how far each constraint is from its limit.",
-      cells: ({ sheet, shown }) => ofConstraints(sheet)(shown.slacks),
+      cells: ({ sheet, shown }) => ofConstraints(sheet, shown.slacks),
     },
     broken: {
       help: "A column: how far the plan goes past each soft limit, and 0 where it does not.",

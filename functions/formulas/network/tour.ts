@@ -9,7 +9,6 @@ import { gapNote, type Outcome } from "../../../src/cells/report/outcome";
 import { asRow, type Row } from "../../../src/cells/report/rows";
 import { badInput } from "../../../src/model/errors";
 import type { Message } from "../../../src/model/message";
-import { indicesWhere } from "../../../src/model/network";
 import { quoted } from "../../../src/model/wording";
 import { legLengths, solveTour, type TourProblem } from "../../../src/problems/tour";
 import { decimalSum } from "../../../src/solver/network/whole-numbers";
@@ -50,13 +49,10 @@ function startOf(nodes: NodeNames, name: string | undefined): number | undefined
 }
 
 function noTourReason({ size, distances, open }: TourProblem, names: readonly Label[], undirected: boolean): Message {
-  const others = (place: number) => indicesWhere(size, (other) => other !== place);
-  const deadEnds = indicesWhere(size, (place) =>
-    others(place).every((other) => distances[place * size + other] === Infinity),
-  );
-  const cutOff = indicesWhere(size, (place) =>
-    others(place).every((other) => distances[other * size + place] === Infinity),
-  );
+  const isClosed = (from: number, to: number) => from === to || distances[from * size + to] === Infinity;
+  const places = indices(0, size);
+  const deadEnds = places.filter((from) => places.every((to) => isClosed(from, to)));
+  const cutOff = places.filter((to) => places.every((from) => isClosed(from, to)));
   const causes = [
     ...(deadEnds.length > Number(open) ? [` No route leaves ${namedNodes(names, deadEnds)}.`] : []),
     ...(cutOff.length > Number(open) ? [` No route enters ${namedNodes(names, cutOff)}.`] : []),

@@ -122,17 +122,12 @@ export class DistributionReport {
   view(kind: "transport" | "flow", sources?: number): GraphView {
     const { names, products, problem } = this.network;
     const { shipments, loads, supplied, received, unmet } = this.plan;
-    const totals = (quotas: readonly Quota[], values: readonly number[]) => {
+    const totals = (quotas: readonly Quota[], values: readonly number[] = quotas.map(({ amount }) => amount)) => {
       const sums = new Float64Array(problem.nodeCount);
       quotas.forEach(({ node }, k) => (sums[node] = decimalSum([sums[node], values[k]])));
       return sums;
     };
-    const [supply, demand] = [problem.supplies, problem.demands].map((quotas) =>
-      totals(
-        quotas,
-        quotas.map(({ amount }) => amount),
-      ),
-    );
+    const [supply, demand] = [totals(problem.supplies), totals(problem.demands)];
     const [drawn, got, lacking] = [
       totals(problem.supplies, supplied),
       totals(problem.demands, received),
