@@ -130,12 +130,7 @@ function explainConflict(
     ),
     advice: (advice?.steps ?? []).map((step) => `${capitalised(stepInWords(step))}.`),
     isSmallest: advice?.isSmallest ?? false,
-    fix: (fix?.changes ?? []).map((change) => ({
-      name: changeName(model, change),
-      from: change.from,
-      to: change.to,
-      by: change.by,
-    })),
+    fix: (fix?.changes ?? []).map(({ requirement, ...move }) => ({ name: changeName(model, requirement), ...move })),
   };
   return { status: "Infeasible", answer, notes };
 }

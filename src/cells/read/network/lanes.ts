@@ -63,13 +63,11 @@ function linedUp(
   if (!vector.names) return { names: listed.names, amounts: [vector.read(inList, role).values] };
   const { labels = [], values, cells }: Amounts = vector.read(vector.ownAxis(noun, covering(inList)), role);
   const own = new NodeNames();
-  labels.forEach((label, k) => {
-    if (own.add(label) !== k)
-      throw vector.range.error(
-        ...(cells[k] ?? [0, 0]),
-        `${vector.name} lists ${quoted(String(label))} twice. Keep one.`,
-      );
-  });
+  const repeated = labels.findIndex((label, k) => own.add(label) !== k);
+  if (repeated >= 0) {
+    const text = `${vector.name} lists ${quoted(String(labels[repeated]))} twice. Keep one.`;
+    throw vector.range.error(...(cells[repeated] ?? [0, 0]), text);
+  }
   const order = listed.names.map((name, node) => {
     const found = own.find(name);
     if (found !== undefined) return found;

@@ -26,14 +26,11 @@ type Evidence = "yes" | "maybe" | "no" | "none";
 const BOTH: Edges = { header: true, rowLabels: true };
 const NEITHER: Edges = { header: false, rowLabels: false };
 
-/** Judges the edges of the table on `rows` and `columns`. `labels` is the user's word on it, if any. */
-export function edgeReadings(
-  down: Side,
-  across: Side,
-  rows: number[],
-  columns: number[],
-  labels?: boolean,
-): EdgeReadings {
+/** Judges the edges of the table on `rows` and `columns`. */
+export function edgeReadings(down: Side, rows: number[], columns: number[]): EdgeReadings {
+  const across = down.crossing;
+  // The user's word on it, if any.
+  const { labels } = down.range.reading.settings;
   if (labels) return { readings: [BOTH], unsure: false };
   const [top, left] = [rows[0], columns[0]];
   const judge = (found: Evidence) => (found === "maybe" && labels === false ? "no" : found);

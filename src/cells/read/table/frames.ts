@@ -50,7 +50,7 @@ export function tableFrames(range: Range, byNumber: boolean): Frame[] {
     lefts.flatMap((left) => {
       const [ownRows, ownColumns] = [rows.slice(top), columns.slice(left)];
       const body = [withoutText(down, ownRows, ownColumns), withoutText(across, ownColumns, ownRows)] as const;
-      const { readings, unsure } = edgeReadings(down, across, ...body, range.reading.settings.labels);
+      const { readings, unsure } = edgeReadings(down, ...body);
       const corner = unsure ? ([rows[top], columns[left]] as const) : undefined;
       const [above, before] = [
         outer(down, rows.slice(0, top), ownColumns),

@@ -1,7 +1,7 @@
 // Why a linear model has no plan, in its own labels. Formulas, files, Solver models and the pane all show this.
 
 import { type Conflict, findConflict, type Requirement } from "../../../analysis/conflict";
-import { type Change, findFix, type Fix } from "../../../analysis/fix";
+import { findFix, type Fix } from "../../../analysis/fix";
 import { hasIntegers, type LinearModel } from "../../../model/linear";
 import type { Message } from "../../../model/message";
 import { inWords } from "../../../model/numbers";
@@ -70,8 +70,7 @@ export function requirementName(model: LinearModel, { kind, index }: Requirement
   return kind === "lower" ? `${name} >= ${inWords(model.lower[index])}` : `${name} <= ${inWords(model.upper[index])}`;
 }
 
-export function changeName(model: LinearModel, { requirement }: Change): string {
-  const { kind, index } = requirement;
+export function changeName(model: LinearModel, { kind, index }: Requirement): string {
   return kind === "constraint" ? model.constraintNames[index] : `Upper bound of ${model.variableNames[index]}`;
 }
 
