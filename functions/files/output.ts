@@ -28,11 +28,9 @@ export function solvedWorkbook(
   );
   if (plans.length === 0) return { results: solved.map(({ result }) => result) };
   const assignment = plans.flatMap(({ source, plan }) => assignmentOf(source, plan.values));
-  const calculator = calculatorFor(
-    plans[0].source.book.with(plans.flatMap(({ source }) => [...source.book.changes])),
-    assignment,
-    plans.some(({ source }) => source.stale),
-  );
+  const book = plans[0].source.book.with(plans.flatMap(({ source }) => [...source.book.changes]));
+  const stale = plans.some(({ source }) => source.stale);
+  const calculator = calculatorFor(book, assignment, stale);
   const results = solved.map(({ result }) => {
     const own = plans.length > 1 ? plans.find((other) => other.result === result) : undefined;
     const flaw = own && checkOnSheet(own.source, own.plan, calculator).flaw;

@@ -76,10 +76,8 @@ export function solveCall(call: BoundCall, context: SolveContext): Solved {
 }
 
 export function readingFor({ data, options }: BoundCall): Reading {
-  return new Reading(
-    data.map(([, grid]) => grid),
-    readingSettings(options),
-  );
+  const grids = data.map(([, grid]) => grid);
+  return new Reading(grids, readingSettings(options));
 }
 
 /** Without a look at rival readings. */
@@ -105,12 +103,8 @@ export function findFunction(name: string): TableEntry {
   const key = name.trim().toUpperCase().replace(/_/g, ".");
   const definition = FUNCTIONS.find((candidate) => candidate.name === key);
   if (definition) return definition;
-  throw badInput(
-    `There is no function ${quoted(name)}. ${suggestion(
-      name,
-      FUNCTIONS.map((f) => f.name),
-    )}`,
-  );
+  const names = FUNCTIONS.map((candidate) => candidate.name);
+  throw badInput(`There is no function ${quoted(name)}. ${suggestion(name, names)}`);
 }
 
 function readPart(range: Range, definition: TableEntry): string | undefined {

@@ -83,11 +83,8 @@ function withSolved<Shown>(
 function cellsOf(call: BoundCall, solved: Solved, context: SolveContext): Cells {
   const { definition, part } = call;
   const { outcome, doubt, refusal } = solved;
-  if (part === "reading")
-    return readingTable(
-      solved.decisions,
-      call.data.map(([parameter]) => parameter),
-    );
+  const parameters = call.data.map(([parameter]) => parameter);
+  if (part === "reading") return readingTable(solved.decisions, parameters);
   if (refusal) throw badInput(refusal);
   if (part === undefined && !definition.bare) {
     const notes = notesOf(call, solved, context);

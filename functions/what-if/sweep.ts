@@ -32,10 +32,8 @@ export function requireSweepable(values: readonly (readonly Cell[])[]): void {
   if (values.length < 1 || values.length > 2)
     throw badInput(`A sweep varies one or two inputs, not ${values.length}. For more, use scenarios.`);
   if (values.some(({ length }) => length === 0)) throw badInput("Give each input at least one value.");
-  requireFewSolves(
-    values.reduce((count, { length }) => count * length, 1),
-    FEWER_VALUES,
-  );
+  const solves = values.reduce((count, { length }) => count * length, 1);
+  requireFewSolves(solves, FEWER_VALUES);
 }
 
 /** `values` has a list for each of the study's inputs. */

@@ -119,13 +119,8 @@ export class Reports {
         ? "Binding"
         : "Not Binding";
     const distance = Math.abs(tidy(limit - value, Math.abs(value)));
-    return [
-      ...this.named(left.slot),
-      orError(value),
-      formula,
-      status,
-      status === "Binding" ? 0 : status === "Violated" ? orError(-distance) : distance,
-    ];
+    const slack = status === "Binding" ? 0 : status === "Violated" ? orError(-distance) : distance;
+    return [...this.named(left.slot), orError(value), formula, status, slack];
   }
 
   private named(slot: Slot): Row {

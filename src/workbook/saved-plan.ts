@@ -12,15 +12,8 @@ export interface SavedPlan {
   readonly isFeasible: boolean;
 }
 
-export function savedPlan({
-  model,
-  variables,
-  objective,
-  constraints,
-  saved,
-  currentOf,
-  groups,
-}: Translation): SavedPlan {
+export function savedPlan(translation: Translation): SavedPlan {
+  const { model, variables, objective, constraints, saved, currentOf, groups } = translation;
   const values = Float64Array.from(variables, ({ original }) => original);
   const fits = values.every((value, j) => {
     const isWhole = !model.integer[j] || Math.abs(value - Math.round(value)) <= 1e-5;

@@ -19,12 +19,8 @@ export function sheetNamed(book: Book, name: string): Sheet {
   const alike = book.sheets.filter((sheet) => nameKey(sheet.name) === nameKey(name));
   const sheet = book.sheet(name) ?? (alike.length === 1 ? alike[0] : undefined);
   if (sheet) return sheet;
-  throw badInput(
-    `There is no sheet ${quoted(name)}. ${suggestion(
-      name,
-      book.sheets.map((other) => other.name),
-    )}`,
-  );
+  const names = book.sheets.map((other) => other.name);
+  throw badInput(`There is no sheet ${quoted(name)}. ${suggestion(name, names)}`);
 }
 
 /** A cell, by a calculator whose variable cells are plain numbers. `home` is the sheet from which an error names it. */

@@ -152,10 +152,8 @@ export class ModelSides {
   private with<Result>(text: string, role: string, use: (value: Value, scope: Scope) => Result): Result {
     return this.guarded(`${role} (${text})`, (scope) => {
       const { index, name } = this.sheet;
-      const value = evaluate(
-        this.calculator.book.syntax.parse(`\0${index} ${text}`, () => anchored(text, name)),
-        scope,
-      );
+      const tree = this.calculator.book.syntax.parse(`\0${index} ${text}`, () => anchored(text, name));
+      const value = evaluate(tree, scope);
       if (!(value instanceof CellError) || scope.frame.errorOrigin) return use(value, scope);
       const cause = value === BAD_REFERENCE ? ": its cells were deleted" : "";
       throw badInput(`${role} (${text}) gives ${value.message}${cause}. Enter it again.`);

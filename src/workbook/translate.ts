@@ -151,12 +151,8 @@ function addConstraints(
     const [given, taken] = [constantOf(right.amount), constantOf(left.amount)];
     const limit = asLimit(tidy(given - taken, taken && Math.max(Math.abs(given), Math.abs(taken))));
     const name = slotAddress(left.slot, sheet);
-    const row = builder.addConstraint(
-      name,
-      terms,
-      relation,
-      terms.length === 0 && Math.abs(limit) <= PRECISION ? 0 : limit,
-    );
+    const holdsAnyway = terms.length === 0 && Math.abs(limit) <= PRECISION;
+    const row = builder.addConstraint(name, terms, relation, holdsAnyway ? 0 : limit);
     return { left, relation, right, row };
   });
 }

@@ -88,11 +88,7 @@ export function addAllDifferent(
     const value = choices[i].map((choice, k) => [choice, k + 1] as const);
     builder.addConstraint(`${nameOf(slot)} has one value`, ones(choices[i]), "=", 1);
     builder.addConstraint(`${nameOf(slot)} is that value`, [...value, [index, -1]], "=", 0);
-    builder.addConstraint(
-      `all different from ${nameOf(group[0].slot)}: one is ${i + 1}`,
-      ones(choices.map((row) => row[i])),
-      "=",
-      1,
-    );
+    const takers = choices.map((row) => row[i]);
+    builder.addConstraint(`all different from ${nameOf(group[0].slot)}: one is ${i + 1}`, ones(takers), "=", 1);
   });
 }

@@ -93,8 +93,6 @@ function minimumsReason(problem: Loading, takers: readonly Label[]): string {
   const total = decimalSum(minimums);
   if (!sizes && total > costs.columns)
     return `The minimums add up to ${inWords(total)}, but there are only ${inWords(costs.columns)} to give out. Lower them.`;
-  return `No plan gives ${namedNodes(
-    takers,
-    indicesWhere(costs.rows, (row) => minimums[row] > 0),
-  )} the minimum within the capacities. Lower a minimum.`;
+  const withMinimum = indicesWhere(costs.rows, (row) => minimums[row] > 0);
+  return `No plan gives ${namedNodes(takers, withMinimum)} the minimum within the capacities. Lower a minimum.`;
 }

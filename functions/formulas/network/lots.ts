@@ -79,12 +79,10 @@ function shortageNotes(
     backlog === undefined ? Math.max(...lots.map(({ unmet }) => unmet.map(Math.sign).lastIndexOf(1))) : periods.length;
   const used = (t: number) => items.reduce((sum, { usage }, p) => sum + usage[t] * lots[p].production[t], 0);
   const isFull = (t: number) => t <= lastShort && capacities[t] < Infinity && fitsIn(capacities[t], used(t));
+  const lacking = lots.flatMap(({ unmet }) => [...unmet]);
+  const needed = items.flatMap(({ demand }) => [...demand]);
   return [
-    shortByNote(
-      names,
-      lots.flatMap(({ unmet }) => [...unmet]),
-      items.flatMap(({ demand }) => [...demand]),
-    ),
+    shortByNote(names, lacking, needed),
     capacityNote(periods, indicesWhere(periods.length, isFull)),
     ...(items.some(({ safety }) => safety.some(Boolean))
       ? ["The safety stock is kept even while demand goes short."]

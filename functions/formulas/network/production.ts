@@ -126,11 +126,7 @@ export const PLAN_PRODUCTION = defineWithRules<Timetable, ScheduleView>({
     plan: { help: "The amount made in each row's period and used in each column's.", cells: planMatrix },
     late: {
       help: "What is still owed at the end of each period.",
-      cells: ({ along, stock }) =>
-        alongInput(
-          along,
-          stock.map(() => 0),
-        ),
+      cells: ({ along, stock }) => alongInput(along, new Float64Array(stock.length)),
     },
     costs: { help: COSTS_HELP, cells: ({ split }) => costsTable(split) },
   },

@@ -52,13 +52,8 @@ export const LP_STEPS = defineFunction<StepsView, StepsView>({
       frames: trace.steps.map((step) => linearFrame(step, layout, notation)),
       plane: modelView(model).plane,
     };
-    return worked(
-      trace,
-      model.sense,
-      view,
-      referenceFor(model, trace),
-      method === "branch" ? [] : rewritingNotes(model),
-    );
+    const notes = method === "branch" ? [] : rewritingNotes(model);
+    return worked(trace, model.sense, view, referenceFor(model, trace), notes);
   },
   ...WORKED,
 });

@@ -67,12 +67,8 @@ export const NET_STEPS = defineFunction<StepsView, StepsView>({
     const frames = trace.steps
       .map((step) => networkFrame(step, network, notation))
       .map((frame) => ({ ...frame, arcs: frame.arcs?.map((mark) => ({ ...mark, arc: mark.arc % arcs.length })) }));
-    return worked(
-      trace,
-      isFlow ? "max" : "min",
-      { method, frames, graph: { nodes: network.names, arcs, directed: !data.undirected } },
-      reference,
-    );
+    const graph = { nodes: network.names, arcs, directed: !data.undirected };
+    return worked(trace, isFlow ? "max" : "min", { method, frames, graph }, reference);
   },
   ...WORKED,
 });

@@ -53,13 +53,8 @@ export const TRANSPORT_STEPS = defineFunction<StepsView, StepsView>({
       graph: graphOf(table),
     };
     const objective = sense === "max" ? trace.objective?.neg() : trace.objective;
-    return worked(
-      { ...trace, objective },
-      sense,
-      view,
-      TRANSPORT.solve(call),
-      sense === "max" ? ["The tables show profits as negative costs."] : [],
-    );
+    const notes = sense === "max" ? ["The tables show profits as negative costs."] : [];
+    return worked({ ...trace, objective }, sense, view, TRANSPORT.solve(call), notes);
   },
   ...WORKED,
 });

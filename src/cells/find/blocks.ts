@@ -113,10 +113,8 @@ function filledAreas({ area, cells }: Block): Area[] {
 function merged(areas: readonly Area[], added: Area): Area[] {
   const touching = areas.filter((area) => gapBetween(area, added) === 0);
   if (touching.length === 0) return [...areas, added];
-  return merged(
-    areas.filter((area) => !touching.includes(area)),
-    touching.reduce(spanning, added),
-  );
+  const apart = areas.filter((area) => !touching.includes(area));
+  return merged(apart, touching.reduce(spanning, added));
 }
 
 export function partOf(block: Block, area: Area): Block {

@@ -47,11 +47,8 @@ export function series({ lines, extras = {}, singles }: SeriesLayout): Finder {
           ? spanning(withFirstCell({ ...labels, caption: line.caption }, count, table), area)
           : area;
     };
-    for (const name in captions)
-      take(
-        name,
-        [...free].find(({ caption }) => captions[name](caption)),
-      );
+    const headedAs = (name: string) => [...free].find(({ caption }) => captions[name](caption));
+    for (const name in captions) take(name, headedAs(name));
     for (const name in singles)
       found[name] ??= cellBeside([table, ...others.filter(({ isElsewhere }) => !isElsewhere)], singles[name]);
     for (const name in lines) take(name, [...free][0]);

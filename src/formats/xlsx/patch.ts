@@ -20,10 +20,8 @@ export function patchXlsx(bytes: Uint8Array, edits: readonly CellEdit[]): Uint8A
   for (const name of new Set(edits.map((edit) => edit.sheet))) {
     const path = file.sheets.find((sheet) => sheet.name === name)?.path;
     if (!path) throw badInput(`The file has no sheet ${quoted(name)}.`);
-    const patch = new SheetPatch(
-      new XmlPart(archive, path),
-      edits.filter((edit) => edit.sheet === name),
-    );
+    const onSheet = edits.filter((edit) => edit.sheet === name);
+    const patch = new SheetPatch(new XmlPart(archive, path), onSheet);
     changed.set(path, patch.apply());
     if (patch.droppedFormulas) dropCalculationChain(file, changed);
   }

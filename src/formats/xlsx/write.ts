@@ -142,15 +142,9 @@ function spillMetadata(): Part {
 
 function tablePart({ name, area, columns, hasHeader, hasTotals }: TableInfo, id: number): Part {
   const counts = { headerRowCount: Number(hasHeader), totalsRowCount: Number(hasTotals) };
-  const headers = group(
-    "tableColumns",
-    columns.map((column, j) => xml("tableColumn", { id: j + 1, name: column })),
-  );
-  const content = xml(
-    "table",
-    { ...NAMESPACES, id, name, displayName: name, ref: rangeAddress(area), ...counts },
-    headers,
-  );
+  const headers = columns.map((column, j) => xml("tableColumn", { id: j + 1, name: column }));
+  const attributes = { ...NAMESPACES, id, name, displayName: name, ref: rangeAddress(area), ...counts };
+  const content = xml("table", attributes, group("tableColumns", headers));
   return { kind: "table", path: `xl/tables/table${id}.xml`, content, children: [] };
 }
 

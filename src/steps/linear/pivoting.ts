@@ -57,10 +57,8 @@ export function restoreFeasibility(run: Run): LinearTrace | undefined {
     if (leaving === undefined) return undefined;
     const row = rows[leaving];
     const ratio = (column: number) => tableau.objective.row[column].div(row[column]).abs();
-    const column = firstBest(
-      tableau.candidates().filter((j) => signOf(row[j]) < 0),
-      (a, b) => ratio(a).lt(ratio(b)),
-    );
+    const eligible = tableau.candidates().filter((j) => signOf(row[j]) < 0);
+    const column = firstBest(eligible, (a, b) => ratio(a).lt(ratio(b)));
     if (column === undefined) {
       return run.infeasible(
         `the row of ${tableau.names[basic[leaving]]} has no negative entry, yet must add up to ${fractionText(row[LIMIT])}`,

@@ -43,10 +43,8 @@ export function primalDual(run: Run): LinearTrace {
     if (isZero(penalty.row[LIMIT])) return run.optimal(`${penalty.name} is 0, so this plan fits the prices`);
 
     const useful = tableau.candidates().filter((column) => signOf(tableau.gain(penalty, column)) > 0);
-    const step = firstBest(
-      useful.map((column) => tableau.gain(objective, column).neg().div(tableau.gain(penalty, column))),
-      (a, b) => a.lt(b),
-    );
+    const ratios = useful.map((column) => tableau.gain(objective, column).neg().div(tableau.gain(penalty, column)));
+    const step = firstBest(ratios, (a, b) => a.lt(b));
     if (!step) return stillArtificial(run, penalty);
     addMultiple(objective.row, penalty.row, step.mul(rational(minimisingSign(objective.sense))));
     event = `${penalty.name} stays at ${fractionText(penalty.row[LIMIT])}, so the prices move by θ = ${fractionText(step)} times its own`;

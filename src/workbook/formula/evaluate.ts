@@ -126,12 +126,10 @@ function called(name: string, args: readonly (Node | undefined)[], scope: Scope)
 
 function run(definition: SheetFunction, args: readonly (Node | undefined)[], scope: Scope): Value {
   const { frame, arrays } = scope;
-  if ("choose" in definition)
-    return definition.choose(
-      args.map((arg) => () => evaluate(arg, scope)),
-      frame,
-      arrays,
-    );
+  if ("choose" in definition) {
+    const deferred = args.map((arg) => () => evaluate(arg, scope));
+    return definition.choose(deferred, frame, arrays);
+  }
   const kinds = args.map((_, i) => definition.kindOf(i));
   const values = args.map((arg, i) =>
     evaluate(arg, kinds[i] === "array" && !arrays ? { ...scope, arrays: true } : scope),
@@ -139,10 +137,8 @@ function run(definition: SheetFunction, args: readonly (Node | undefined)[], sco
   const singles = values.filter((_, i) => kinds[i] === "one");
   const calculate = (scalars: readonly Scalar[]) => {
     let next = 0;
-    return definition.calculate(
-      values.map((value, i) => (kinds[i] === "one" ? scalars[next++] : value)),
-      frame,
-    );
+    const given = values.map((value, i) => (kinds[i] === "one" ? scalars[next++] : value));
+    return definition.calculate(given, frame);
   };
   return frame.lifted(singles, arrays, (scalars) =>
     definition.takesChoices ? calculate(scalars) : across(scalars, calculate, frame),

@@ -116,9 +116,8 @@ export class Frame {
 
   /** Visits what an array holds, or the cells of a reference that are not known to be blank. */
   forEachIn(value: Table | Reference, visit: (item: Scalar) => void): void {
-    for (const table of value instanceof Table
-      ? [value]
-      : value.regions.map((region) => this.tableOf(usedPart(region)))) {
+    const tables = value instanceof Table ? [value] : value.regions.map((region) => this.tableOf(usedPart(region)));
+    for (const table of tables) {
       this.around.spend(table.count);
       for (let r = 0; r < table.rows; r++) for (let c = 0; c < table.columns; c++) visit(table.at(r, c));
     }

@@ -70,14 +70,8 @@ export function blockRows(frame: BlockFrame, settings: ModelSettings): BlockRows
     else rest.push(row);
   }
 
-  const header = findHeader(
-    frame,
-    rest,
-    Math.min(
-      frame.constraintRows[0] ?? Infinity,
-      ...candidates.filter(({ row }) => hasNumbers(frame, row)).map(({ row }) => row),
-    ),
-  );
+  const objectiveRows = candidates.map(({ row }) => row).filter((row) => hasNumbers(frame, row));
+  const header = findHeader(frame, rest, Math.min(frame.constraintRows[0] ?? Infinity, ...objectiveRows));
   const loose = rest.filter((row) => row !== header && (hasNumbers(frame, row) || hasLimit(frame, row)));
   const main = findObjective(frame, candidates, loose);
   const objectives = [main];

@@ -156,11 +156,8 @@ class Linearizer {
       throw new ExpressionError(
         `${kind} takes ${kind === "abs" ? "one expression" : "two or more expressions, with commas between"}.`,
       );
-    return this.piece(
-      node,
-      kind,
-      args.map((arg) => this.form(arg)),
-    );
+    const operands = args.map((arg) => this.form(arg));
+    return this.piece(node, kind, operands);
   }
 
   private piece(node: MathNode, kind: Piece["kind"], operands: readonly LinearForm[]): LinearForm {

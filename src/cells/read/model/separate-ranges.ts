@@ -51,12 +51,8 @@ export function readSeparateRanges(sense: Sense, ranges: ModelRanges, soft?: rea
   relations.entries({ ...table.rows, labels: limits.labels }).cells.forEach(([row, column] = [0, 0], i) => {
     const name = String(constraints[i]);
     const terms = variables.map((_, j) => [j, table.values[i * variables.length + j]] as const);
-    builder.addConstraint(
-      name,
-      terms,
-      readRelation(ranges.relations, row, column, () => [name]),
-      limits.values[i],
-    );
+    const relation = readRelation(ranges.relations, row, column, () => [name]);
+    builder.addConstraint(name, terms, relation, limits.values[i]);
   });
   const sheet = { model: builder.build(sense), variables, constraints, isTransposed: table.isTransposed };
   return withSemiVariables(withSoftLimits(sheet, soft), semisOf(domains));

@@ -33,11 +33,8 @@ export function readLoading(data: Pairings, { capacity, sizes, minimum }: Loadin
     data.table?.rows ?? plainAxis("costs", "row", data.costs.rows, data.rowNames),
     data.table?.columns ?? plainAxis("costs", "column", data.costs.columns, data.columnNames),
   ];
-  const byColumns = limitsColumns(
-    data,
-    axes,
-    [most, least].find((vector) => vector && !vector.isSingle),
-  );
+  const perLine = [most, least].find((vector) => vector && !vector.isSingle);
+  const byColumns = limitsColumns(data, axes, perLine);
   const [takers, taken] = byColumns ? [axes[1], axes[0]] : axes;
   const count = takers.positions.length;
   const capacities = most?.read(takers, CAPACITY).values ?? new Float64Array(count).fill(Infinity);

@@ -62,10 +62,8 @@ export class SheetList extends List {
     if (name === undefined) return [...this.lines];
     const lone = outline.titles.filter((line) => line > (header?.last ?? -1) && side.kind(line, name) !== "blank");
     const named = lone.filter((line) => !isJustTotal(side.text(line, name)));
-    return this.withoutTotals(
-      [...this.lines, ...named].sort((a, b) => a - b),
-      name,
-    );
+    const inOrder = [...this.lines, ...named].sort((a, b) => a - b);
+    return this.withoutTotals(inOrder, name);
   }
 
   /** A column's numbers, which are all as a blank if there is no such column. */

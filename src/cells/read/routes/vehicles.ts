@@ -109,12 +109,8 @@ function listedVehicles(list: SheetList): Vehicles {
   const name = headed ?? list.unclaimed().find((place) => list.holdsWords(place));
   if (name !== undefined) list.claim(NAME, name, headed === undefined ? BY_POSITION : BY_HEADER);
   for (const place of list.strangers()) throw list.notUnderstood(place, VEHICLE_ROLES);
-  for (const place of list
-    .unclaimed()
-    .filter(
-      (other) =>
-        list.holdsWords(other) && !list.caption(other).mentions("id", "remark", "name", "worker", "vehicle", "type"),
-    ))
+  const isRemark = (place: number) => list.caption(place).mentions("id", "remark", "name", "worker", "vehicle", "type");
+  for (const place of list.unclaimed().filter((other) => list.holdsWords(other) && !isRemark(other)))
     range.reading.note(
       `The column ${quoted(list.title(place) || String(place + 1))} of ${range.name} has no effect on the routes.`,
     );

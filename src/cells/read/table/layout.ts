@@ -48,10 +48,8 @@ export function tableLayout(range: Range, shape: TableShape): TableLayout {
 }
 
 export function framesFor(range: Range, { rows = [], columns = [] }: TableShape): Frame[] {
-  return tableFrames(
-    range,
-    [...rows, ...columns].some((partner) => partner.names),
-  );
+  const byNumber = [...rows, ...columns].some((partner) => partner.names);
+  return tableFrames(range, byNumber);
 }
 
 export function bestLayout(range: Range, frames: readonly Frame[], shape: TableShape): TableLayout {
@@ -176,12 +174,8 @@ function labelReason({ side }: Direction, fit: Fit, partners: readonly Partner[]
 function networkLayout(byRows: Direction, byColumns: Direction, down: Candidate[], across: Candidate[]): TableLayout {
   const reason: Reason = { evidence: "shape", why: "A row is where an arc starts, and a column where it ends." };
   const judge = (direction: Direction, own: Candidate, other: Candidate) => {
-    if (!own.axis.labels)
-      return selected(
-        direction,
-        own,
-        own.suspects.filter(({ isAside }) => isAside),
-      );
+    const asides = own.suspects.filter(({ isAside }) => isAside);
+    if (!own.axis.labels) return selected(direction, own, asides);
     if (!other.axis.labels)
       return selected(direction, own, own.suspects, squareWitness(own, other.axis.positions.length, false));
     const crossing = new Map(other.labels.map((label, k) => [nameKey(label), other.axis.positions[k]]));

@@ -118,18 +118,13 @@ export class Vector implements Partner {
    */
   ownAxis(noun: string, ...others: readonly (Partner | undefined)[]): Axis {
     const partners = others.filter((other): other is Partner => other !== undefined && !other.isSingle);
-    const vectors = partners.filter((other) => other instanceof Vector);
+    const beside = partners.filter((other) => other instanceof Vector).map(({ listings }) => listings[0]);
     const shared = (listing: Listing) =>
       listing.keys?.filter((key) => partners.some(({ names }) => names?.has(key))).length ?? 0;
     const most = Math.max(...this.listings.map(shared));
     const listing = this.soleListing(this.listings.filter((candidate) => shared(candidate) === most));
     if (listing.used.length === 0) throw this.range.misshapen(`The argument ${this.name} is empty. Select its cells.`);
-    const shapes = listing.labels
-      ? labelledShapes(listing)
-      : bareShapes(
-          listing,
-          vectors.map(({ listings }) => listings[0]),
-        );
+    const shapes = listing.labels ? labelledShapes(listing) : bareShapes(listing, beside);
     const candidates = shapes.map((positions) => this.judgedAxis(listing, noun, positions, partners));
     this.own = candidates.find((axis) => partners.every((other) => other.fit(axis) > Fit.none)) ?? candidates[0];
     return this.own;

@@ -87,10 +87,8 @@ function byOrder(listing: Listing, axis: Axis): Match | undefined {
   const everything = [...axis.positions, ...(axis.passedOver ?? [])].sort((a, b) => a - b);
   if (!wanted && everything.length === used.length && count < used.length) {
     const out = indices(0, used.length).filter((entry) => axis.passedOver?.includes(everything[entry]));
-    return matchOf(
-      kept(new Set(out)),
-      out.map((entry) => besidePassed(used[entry], labels[entry], axis)),
-    );
+    const leftOut = out.map((entry) => besidePassed(used[entry], labels[entry], axis));
+    return matchOf(kept(new Set(out)), leftOut);
   }
   const judged = selectLines(suspects, {
     fit: (out) => (fits(kept(out)) ? Fit.exact : Fit.none),

@@ -72,12 +72,8 @@ function shortageNotes(data: RoutingData, { unserved, obstacles }: Routing): Not
     const demand = decimalSum(problem.demand.subarray(1));
     const room = decimalSum(problem.fleet.map(({ count, capacity }) => count && capacity && count * capacity));
     const totals = demand > room ? ` The fleet carries ${inWords(room)}, and the demand is ${inWords(demand)}.` : "";
-    const who = listed(
-      crowdedOut.map((stop) => String(names[stop])),
-      "or",
-      MOST_EXPLAINED,
-    );
-    notes.push(`No vehicle is left with the room and the time for ${who}.${totals}`);
+    const who = crowdedOut.map((stop) => String(names[stop]));
+    notes.push(`No vehicle is left with the room and the time for ${listed(who, "or", MOST_EXPLAINED)}.${totals}`);
   }
   const count = `${inWords(unserved.length)} of ${counted(problem.size - 1, "stop")} ${unserved.length === 1 ? "is" : "are"} not served.`;
   const isCut = Math.max(explained.length, crowdedOut.length) > MOST_EXPLAINED;

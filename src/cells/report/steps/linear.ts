@@ -21,11 +21,8 @@ export function linearFrame(
       ? [{ row: pivot.row, column: layout === "dictionary" ? 1 : 1 + columns.indexOf(pivot.column), kind: "pivot" }]
       : [];
     if (layout === "dictionary") {
-      frame.add(
-        undefined,
-        rows.map((row) => [row.name, equation(tableau, row, notation)]),
-        marks,
-      );
+      const equations = rows.map((row) => [row.name, equation(tableau, row, notation)]);
+      frame.add(undefined, equations, marks);
     } else {
       const shown = [...columns, tableau.columns.length];
       const cells = rows.map((row) => [row.name, ...shown.map((column) => notation.cell(entryOf(row, column)))]);

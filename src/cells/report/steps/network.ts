@@ -10,11 +10,9 @@ export function networkFrame(step: NetworkStep, { names }: StepNetwork, notation
         ? names[entry.node]
         : notation.cell(entry);
   for (const { header, rows, marked = [] } of step.tables ?? []) {
-    frame.add(
-      header,
-      rows.map((row) => row.map(shown)),
-      marked.map(([row, column]) => ({ row, column, kind: "changed" })),
-    );
+    const cells = rows.map((row) => row.map(shown));
+    const marks = marked.map(([row, column]) => ({ row, column, kind: "changed" }) as const);
+    frame.add(header, cells, marks);
   }
   const { kept = [], current = [], verdict = "current", flows } = step;
   const arcs = [...new Set([...kept, ...current])].map((arc): ArcMark => ({

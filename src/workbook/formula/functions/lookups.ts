@@ -128,10 +128,8 @@ function resultAt(at: Amount, count: number, result: (at: number) => Value, fram
 
 function numbered(at: Amount, range: Value | undefined, frame: Frame): Value {
   if (typeof at === "number") return at || NOT_AVAILABLE;
-  return choose(
-    at,
-    Array.from({ length: lineOf(range, frame).count + 1 }, (_, k) => k || NaN),
-  );
+  const positions = Array.from({ length: lineOf(range, frame).count + 1 }, (_, k) => k || NaN);
+  return choose(at, positions);
 }
 
 function tableLookup(vertical: boolean): SheetFunction {

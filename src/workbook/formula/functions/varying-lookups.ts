@@ -30,11 +30,8 @@ export function varyingPosition(sought: Scalar, line: Table, search: Search, fra
   if (hasWildcards(sought)) throw new VariesError();
   return (search.fromEnd ? keys : keys.reverse()).reduce((otherwise: Amount, { at, key }) => {
     if (key === null || key instanceof CellError) return otherwise;
-    const isMatch = ifThen(
-      errorTruth(key, () => true),
-      0,
-      truthIn(operate("=", sought, key)),
-    );
+    const isError = errorTruth(key, () => true);
+    const isMatch = ifThen(isError, 0, truthIn(operate("=", sought, key)));
     return ifThen(isMatch, at, otherwise);
   }, 0);
 }
