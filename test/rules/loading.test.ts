@@ -72,3 +72,19 @@ test("ranked choices fill the seats, and a choice that has none is refused", asy
     ]),
   ).toMatch(/Judo.*Jodo/);
 });
+
+const choosing = (first) => [CHOICES[0], ["Ann", first, "A"], ["Bo", "A", "B"], ["Cy", "B", "x"]];
+const seatsFor = (...names) => names.map((name) => [name, 1]);
+
+test.each([
+  ["M", undefined],
+  ["M", seatsFor("A", "B", "M")],
+  ["NA", seatsFor("A", "B", "NA")],
+])("a choice named %s is a choice, and not a closed pairing", async (name, seats) => {
+  const { status, objective, body } = await reportOf("ASSIGN", [choosing(name)], null, seats);
+  expect([status, objective]).toEqual(["Optimal", 3]);
+  expect(body).toContainEqual(["Ann", name, 1]);
+});
+
+test("an error among the choices is refused, and not taken for no choice", async () =>
+  expect(await refusal("ASSIGN", [choosing("#REF!")])).toMatch(/#REF!.*Mend the formula/));

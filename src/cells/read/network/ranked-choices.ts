@@ -49,13 +49,18 @@ export function readRankedChoices(range: Range, seats: Range | undefined): Ranke
     numbers.every((rank) => rank > 0) && new Set(numbers).size === numbers.length
       ? numbers
       : places.map((_, k) => k + 1);
-  const picks = lines.flatMap((line, row) =>
-    places.flatMap((place, k) =>
-      side.kind(line, place) === "word" ? { row, line, place, rank: ranks[k], name: side.label(line, place) } : [],
-    ),
-  );
   const offered = new NodeNames(
     seats && new Vector(seats, { repeat: true }).names ? new Vector(seats).ownAxis("choice").labels : [],
+  );
+  // Among names, M is one too. An x or NA is no choice, unless something on offer is called that.
+  const isChoice = (line: number, place: number) => {
+    const kind = side.kind(line, place);
+    return kind === "closed" ? offered.find(side.text(line, place)) !== undefined : kind !== "blank" && kind !== "dash";
+  };
+  const picks = lines.flatMap((line, row) =>
+    places.flatMap((place, k) =>
+      isChoice(line, place) ? { row, line, place, rank: ranks[k], name: side.label(line, place) } : [],
+    ),
   );
   const isOffered = picks.some(({ name }) => offered.find(name) !== undefined);
   const things = isOffered ? offered : new NodeNames(picks.map(({ name }) => name));
