@@ -175,12 +175,19 @@ describe("coordinates", () => {
     ["GPS", (lat, long) => `${lat}, ${long}`],
     ["Long, lat", (lat, long) => `(${long}; ${lat})`],
     ["Position", (lat, long) => `${-lat}° S ${long}° E`],
+    ["Position", (lat, long) => `${long}° E ${-lat}° S`],
+    ["Long, lat", (lat, long) => `${-lat}° S ${long}° E`],
     ["Ligging", (lat, long) => `${lat} ${long}`.replace(/\./g, ",")],
   ])("may share a cell under %s", async (title, text) => {
     const places = [["Sydney", -33.87, 151.21], ["Perth", -31.95, 115.86]];
     const expected = await objectiveOf("NET.DISTANCES", [[["Name", "Lat", "Lon"], ...places]]);
     expect(Math.round(expected / 10)).toBe(329);
     expect(await objectiveOf("NET.DISTANCES", [[["Name", title], ...places.map(([name, ...both]) => [name, text(...both)])]])).toBe(expected);
+  });
+
+  test("go by their letters where either number could be the latitude", async () => {
+    const apart = (oslo, rome) => objectiveOf("NET.DISTANCES", [[["Name", "Position"], ["Oslo", oslo], ["Rome", rome]]]);
+    expect(await apart("10.75 E 59.91 N", "41.9 N 12.5 E")).toBe(await apart("59.91, 10.75", "41.9, 12.5"));
   });
 });
 

@@ -49,12 +49,18 @@ export interface NamedPoints {
 const DEGREES = String.raw`([-−+]?\d+(?:[.,]\d+)?)\s*°?\s*([NSEWO])?`;
 const PAIR = new RegExp(String.raw`^[([]?\s*${DEGREES}\s*(?:[;/]|,\s|\s|,(?=[-−+]?\d+\.))\s*${DEGREES}\s*[)\]]?$`);
 
-/** The two numbers of `59.3, 18.1` or `33.9° S 151.2° E`. */
-function pairIn(side: Side, line: number, place: number): [number, number] | undefined {
+/** X and Y from `59.3, 18.1` or `33.9° S 151.2° E`. Letters say which is which, and otherwise `isYFirst` does. */
+function pairIn(side: Side, line: number, place: number, isYFirst = true): number[] | undefined {
   const match = side.kind(line, place) === "word" ? PAIR.exec(side.text(line, place)) : null;
-  const number = (digits: string, pole = "") =>
+  if (!match) return undefined;
+  const [, first, firstPole = "", second, secondPole = ""] = match;
+  // O is east in German, and west in Spanish.
+  if (firstPole === "O" || secondPole === "O") return undefined;
+  const number = (digits: string, pole: string) =>
     Number(digits.replace("−", "-").replace(",", ".")) * (/[SW]/.test(pole) ? -1 : 1);
-  return match && match[4] !== "O" ? [number(match[1], match[2]), number(match[3], match[4])] : undefined;
+  const pair = [number(first, firstPole), number(second, secondPole)];
+  const isTurned = firstPole || secondPole ? /[NS]/.test(firstPole) || /[EW]/.test(secondPole) : isYFirst;
+  return isTurned ? pair.reverse() : pair;
 }
 
 /** Claims the columns whose headers or cells show them to be coordinates. */
@@ -211,7 +217,7 @@ export function pointsOn(
       const refuse = (cure: string) => range.refuse(...side.at(line, place), cure, () => [nameOf(entry)]);
       const value =
         x === y
-          ? pairIn(side, line, place)?.[isY === isYFirst ? 0 : 1]
+          ? pairIn(side, line, place, isYFirst)?.[isY ? 1 : 0]
           : range.number(...side.at(line, place), REQUIRED, () => [nameOf(entry)]);
       if (value === undefined) throw refuse("Type both coordinates, as in 59.3, 18.1.");
       const [what, most] = isY ? ["latitude", 90] : ["longitude", 360];
