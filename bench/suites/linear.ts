@@ -4,6 +4,7 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { gunzipSync } from "node:zlib";
 import loadHighs, { type Highs, type ModelData } from "highs";
+import { DEFAULT_SECONDS } from "../../functions/definition";
 import { solveContext } from "../../functions/runtime/environment";
 import { calculateFormula } from "../../functions/runtime/formula";
 import { Sensitivity } from "../../src/analysis/sensitivity";
@@ -11,9 +12,11 @@ import { packGrid } from "../../src/cells/grid";
 import { constraintTable, variableTable } from "../../src/cells/report/linear/sensitivity";
 import { unpackResult } from "../../src/cells/report/result";
 import { readMps } from "../../src/formats/mps/read";
+import { writeMps } from "../../src/formats/mps/write";
 import type { LinearModel } from "../../src/model/linear";
 import { once } from "../../src/model/once";
 import { solve } from "../../src/solver/solve";
+import { fleetAssignment } from "../support/fleet-assignment";
 import { defineItem } from "../support/item";
 import { library, objectiveOf } from "../support/library";
 import { between, listOf, type Random } from "../support/random";
@@ -154,6 +157,20 @@ const sensitivity = defineItem({
   peers: [{ name: "the plain solve", target: 2, run: (input) => solveAll(input, false) }],
 });
 
+const fleets = defineItem({
+  name: "An airline's fleet assignment, of 7,000 constraints",
+  rounds: 3,
+  make: async (random) => ({ engine: await highs(), models: [fleetAssignment(random)] }),
+  ours: (input) => solveAll(input, false),
+  peers: [
+    {
+      name: "bare highs",
+      run: ({ engine, models }) => models.map((model) => bare(engine, { format: "mps", data: writeMps(model) })),
+    },
+  ],
+  mostSeconds: DEFAULT_SECONDS,
+});
+
 if (netlibFiles.length === 0)
   console.error(`There are no .mps.gz files in ${NETLIB}. Set NETLIB to measure the Netlib models.`);
 
@@ -161,5 +178,6 @@ export const items = [
   farm("on one thread", (models) => models.map(onThisThread)),
   farm("to the worker and back", (models) => inTurn(models, (model) => objectiveOf("LP.SOLVE", [farmBlock(model)]))),
   leaks,
+  fleets,
   ...(netlibFiles.length > 0 ? [netlib, sensitivity] : []),
 ];
