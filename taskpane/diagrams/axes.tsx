@@ -1,6 +1,7 @@
 import { scaleLinear } from "d3-scale";
 import { briefFigure } from "../ui/figures";
-import { INK, Lettering, type Point, shortened, textWidth } from "./canvas";
+import { INK, Lettering, type Point } from "./canvas";
+import { shortened, textWidth } from "./names";
 
 export type Span = readonly [least: number, most: number];
 

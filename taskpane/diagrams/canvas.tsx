@@ -24,6 +24,8 @@ const PALETTES = {
   contrast: { plan: "#1aebff", alert: "#ff8ad8", others: ["#ffff00", "#3ff23f", "#ffffff", "#ffb454", "#c9b8ff"] },
 };
 
+export type Palette = ReturnType<typeof usePalette>;
+
 export function usePalette() {
   const palette = PALETTES[useTheme()];
   const all = [palette.plan, ...palette.others];
@@ -31,8 +33,6 @@ export function usePalette() {
 }
 
 export const FONT_SIZE = 11;
-
-export { shortened, textWidth } from "./names";
 
 /** Text that stays legible where it crosses a line. */
 export function Lettering({ children, ...props }: SVGProps<SVGTextElement>) {
@@ -48,6 +48,24 @@ export function Lettering({ children, ...props }: SVGProps<SVGTextElement>) {
     >
       {children}
     </text>
+  );
+}
+
+interface DotProps {
+  readonly at: Point;
+  readonly r: number;
+  readonly colour: string;
+  readonly isHollow?: boolean;
+  readonly title?: string | number;
+}
+
+/** A point that stands out from the lines through it. */
+export function Dot({ at, r, colour, isHollow, title }: DotProps) {
+  const [fill, stroke] = isHollow ? [INK.paper, colour] : [colour, INK.paper];
+  return (
+    <circle cx={at.x} cy={at.y} r={r} fill={fill} stroke={stroke} strokeWidth={1.5}>
+      {title !== undefined && <title>{title}</title>}
+    </circle>
   );
 }
 

@@ -2,8 +2,8 @@
 import type { CurveView } from "../../functions/formulas/linear/parametric";
 import { briefFigure, figure } from "../ui/figures";
 import { Axes, plotOf, spanOf } from "./axes";
-import { between, Canvas, INK, Lettering, pathThrough, type Point, usePalette } from "./canvas";
-import { LabelRoom } from "./labels";
+import { between, Canvas, Dot, pathThrough, type Point, usePalette } from "./canvas";
+import { Label, LabelRoom } from "./labels";
 
 const HEIGHT = 200;
 
@@ -13,17 +13,9 @@ export function Curve({ view }: { readonly view: CurveView }) {
   const across = spanOf([current, ...points.map(({ value }) => value)], 0.18);
   const line = extended(view, across);
   const now = { x: current, y: heightAt(line, current) };
+  const heights = line.map(({ y }) => y);
   const draw = (width: number) => {
-    const plot = plotOf(
-      width,
-      HEIGHT,
-      across,
-      spanOf(
-        line.map(({ y }) => y),
-        0.15,
-      ),
-      { x: String(name), y: "Best total" },
-    );
+    const plot = plotOf(width, HEIGHT, across, spanOf(heights, 0.15), { x: String(name), y: "Best total" });
     const [corners, here] = [line.map(plot.place), plot.place(now)];
     const room = new LabelRoom(plot);
     corners.forEach((corner) => room.reserve(corner, 8));
@@ -37,39 +29,21 @@ export function Curve({ view }: { readonly view: CurveView }) {
       const spot =
         corner.x - corners[k].x > 14 &&
         room.around(text, middle, { x: middle.x + Math.sign(slope), y: middle.y + 2 }, 3);
-      return (
-        spot && (
-          <Lettering key={k} {...spot} textAnchor="middle" fill={plan}>
-            {text}
-          </Lettering>
-        )
-      );
+      return <Label key={k} at={spot} text={text} fill={plan} />;
+    });
+    const breakpoints = points.map(({ value, objective }, k) => {
+      const title = `${name} ${figure(value)}: ${figure(objective)}`;
+      return <Dot key={k} at={plot.place({ x: value, y: objective })} r={3} colour={plan} isHollow title={title} />;
     });
     const content = (
       <>
         <Axes plot={plot} />
         <path d={`M${here.x} ${here.y}V${plot.bottom}`} stroke={others[0]} strokeDasharray="3 3" />
         <path d={pathThrough(corners)} fill="none" stroke={plan} strokeWidth={2.5} strokeLinejoin="round" />
-        {points.map(({ value, objective }, k) => (
-          <circle
-            key={k}
-            cx={plot.x(value)}
-            cy={plot.y(objective)}
-            r={3}
-            fill={INK.paper}
-            stroke={plan}
-            strokeWidth={1.5}
-          >
-            <title>{`${name} ${figure(value)}: ${figure(objective)}`}</title>
-          </circle>
-        ))}
-        <circle cx={here.x} cy={here.y} r={5} fill={others[0]} stroke={INK.paper} strokeWidth={1.5} />
+        {breakpoints}
+        <Dot at={here} r={5} colour={others[0]} />
         {prices}
-        {nowSpot && (
-          <Lettering {...nowSpot} textAnchor="middle" fontWeight={600} fill={others[0]}>
-            {nowText}
-          </Lettering>
-        )}
+        <Label at={nowSpot} text={nowText} fontWeight={600} fill={others[0]} />
       </>
     );
     return { height: HEIGHT, content };

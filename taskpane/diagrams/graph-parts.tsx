@@ -1,15 +1,6 @@
 // The boxes and arrows of a network that is small enough to letter.
-import {
-  arrowhead,
-  between,
-  INK,
-  Lettering,
-  pathThrough,
-  type Point,
-  shortened,
-  textWidth,
-  usePalette,
-} from "./canvas";
+import { arrowhead, between, INK, Lettering, pathThrough, type Point, usePalette } from "./canvas";
+import { shortened, textWidth } from "./names";
 import type { Route } from "./network-layout";
 
 export const WIDEST_NAME = 84;

@@ -3,9 +3,9 @@ import type { GraphView, ViewArc, ViewNode } from "../../src/cells/report/networ
 import { counted } from "../../src/model/wording";
 import { arcName } from "../results/graphs";
 import { briefFigure, figure, total } from "../ui/figures";
-import { Canvas, type Drawn, INK, Lettering, type Point, shortened, textWidth, usePalette } from "./canvas";
-import { LabelRoom } from "./labels";
-import { shortenerOf } from "./names";
+import { Canvas, type Drawn, INK, Lettering, type Palette, type Point, usePalette } from "./canvas";
+import { Label, LabelRoom } from "./labels";
+import { shortened, shortenerOf, textWidth } from "./names";
 
 const MOST_LANES = 120;
 
@@ -72,7 +72,7 @@ function drawLanes(
   sides: number[][],
   width: number,
   isTight: boolean,
-  palette: ReturnType<typeof usePalette>,
+  palette: Palette,
 ): Drawn {
   const { nodes, kind } = view;
   const line = LINE_HEIGHT[isTight ? "tight" : kind === "assignment" ? "pair" : "roomy"];
@@ -118,17 +118,8 @@ function drawLanes(
     const at = (which: ViewArc, t: number) => onLane(placeOf(which.from), placeOf(which.to), t);
     const clearance = (t: number) =>
       Math.min(CLEAR, ...lanes.map((other) => (other === lane ? CLEAR : Math.abs(at(other, t).y - at(lane, t).y))));
-    const spot = room.at(
-      text,
-      [...SPOTS].sort((a, b) => clearance(b) - clearance(a)).map((t) => at(lane, t)),
-    );
-    return (
-      spot && (
-        <Lettering key={index} {...spot} textAnchor="middle" fontWeight={600} strokeWidth={4}>
-          {text}
-        </Lettering>
-      )
-    );
+    const spots = [...SPOTS].sort((a, b) => clearance(b) - clearance(a)).map((t) => at(lane, t));
+    return <Label key={index} at={room.at(text, spots)} text={text} fontWeight={600} strokeWidth={4} />;
   });
   const ends = sides.flatMap((side, s) =>
     side.map((index) => {

@@ -2,7 +2,8 @@
 import type { KnapsackView } from "../../src/cells/report/network/views";
 import { counted } from "../../src/model/wording";
 import { briefFigure, difference, figure } from "../ui/figures";
-import { Canvas, INK, Lettering, shortened, usePalette } from "./canvas";
+import { Canvas, INK, Lettering, usePalette } from "./canvas";
+import { shortened } from "./names";
 
 const BAR = { top: 20, height: 34 };
 

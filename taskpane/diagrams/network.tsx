@@ -4,11 +4,11 @@ import type { GraphView, ViewArc, ViewNode } from "../../src/cells/report/networ
 import { counted } from "../../src/model/wording";
 import { arcName } from "../results/graphs";
 import { briefFigure, figure } from "../ui/figures";
-import { Canvas, type Drawn, INK, Lettering, pathThrough, type Point, textWidth, usePalette } from "./canvas";
+import { Canvas, type Drawn, INK, type Palette, pathThrough, type Point, usePalette } from "./canvas";
 import { Arrow, boxOf, Place, WIDEST_NAME } from "./graph-parts";
-import { LabelRoom } from "./labels";
+import { Label, LabelRoom } from "./labels";
 import { stateOf } from "./lanes";
-import { shortenerOf } from "./names";
+import { shortenerOf, textWidth } from "./names";
 import { fitted, layOutByForces, layOutInLayers } from "./network-layout";
 
 /** A network with more arcs than this shows only those in use. */
@@ -26,8 +26,6 @@ const FIGURES = {
   maxflow: "Figures are flow out of capacity. Shaded places still have room to receive more.",
   path: "Under each place is its distance from the start.",
 } as Partial<Record<GraphView["kind"], string>>;
-
-type Palette = ReturnType<typeof usePalette>;
 
 export function Network({ view }: { readonly view: GraphView }) {
   const palette = usePalette();
@@ -171,15 +169,9 @@ function dotted(view: GraphView, nodes: readonly number[], arcs: readonly ViewAr
     });
     const names = nodes.map((node, index) => {
       const text = shorten(view.nodes[node].name, WIDEST_NAME);
-      const isNamed = nodes.length <= MOST_NAMED || (isFew && view.nodes[node].role);
+      const isNamed = nodes.length <= MOST_NAMED || (isFew && view.nodes[node].role !== undefined);
       const spot = isNamed && room.around(text, points[index], { x: width / 2, y: height / 2 });
-      return (
-        spot && (
-          <Lettering key={`name${node}`} {...spot} textAnchor="middle" fontWeight={600}>
-            {text}
-          </Lettering>
-        )
-      );
+      return <Label key={`name${node}`} at={spot} text={text} fontWeight={600} />;
     });
     return { height, content: [links, dots, names] };
   };

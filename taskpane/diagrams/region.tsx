@@ -3,8 +3,9 @@ import { useMemo } from "react";
 import type { Plane } from "../../functions/formulas/linear/view";
 import { briefFigure, figure } from "../ui/figures";
 import { Axes, plotOf, spanOf } from "./axes";
-import { arrowhead, between, Canvas, INK, Lettering, pathThrough, type Point, shortened, usePalette } from "./canvas";
-import { LabelRoom } from "./labels";
+import { arrowhead, between, Canvas, Dot, INK, pathThrough, type Point, usePalette } from "./canvas";
+import { Label, LabelRoom } from "./labels";
+import { shortened } from "./names";
 import type { RegionPicture } from "./picture";
 import {
   cornersOf,
@@ -46,8 +47,8 @@ export function Region({ plane, sense, plan, trail = [], landmarks = [], marker 
     for (const ends of sides.slice(0, 2 * MOST_NAMED_LIMITS).map((side) => lineIn(window, side))) {
       if (ends) room.avoidLine(plot.place(ends[0]), plot.place(ends[1]));
     }
-    const text = here && `${briefFigure(here.x)}, ${briefFigure(here.y)}`;
-    const label = spot && text && room.around(text, spot, centre, 9);
+    const text = here ? `${briefFigure(here.x)}, ${briefFigure(here.y)}` : "";
+    const label = spot && room.around(text, spot, centre, 9);
     const limits = limitLines(plane, window, plot, room, region.length === 0, palette.others.slice(1));
     const content = (
       <>
@@ -75,24 +76,10 @@ export function Region({ plane, sense, plan, trail = [], landmarks = [], marker 
         />
         {limits.map(({ label }) => label)}
         {corners.map((corner, k) => (
-          <circle
-            key={k}
-            cx={plot.x(corner.x)}
-            cy={plot.y(corner.y)}
-            r={3.5}
-            fill={INK.paper}
-            stroke={palette.plan}
-            strokeWidth={1.5}
-          >
-            <title>{`${plane.names[0]} ${figure(corner.x)}, ${plane.names[1]} ${figure(corner.y)}: ${figure(plane.costs[0] * corner.x + plane.costs[1] * corner.y)}`}</title>
-          </circle>
+          <Dot key={k} at={plot.place(corner)} r={3.5} colour={palette.plan} isHollow title={titleAt(plane, corner)} />
         ))}
-        {spot && <circle cx={spot.x} cy={spot.y} r={5.5} fill={gold} stroke={INK.paper} strokeWidth={1.5} />}
-        {label && (
-          <Lettering {...label} textAnchor="middle" fontWeight={600} fill={gold}>
-            {text}
-          </Lettering>
-        )}
+        {spot && <Dot at={spot} r={5.5} colour={gold} />}
+        <Label at={label} text={text} fontWeight={600} fill={gold} />
       </>
     );
     return { height, content };
@@ -113,6 +100,10 @@ export function Region({ plane, sense, plan, trail = [], landmarks = [], marker 
   );
 }
 
+function titleAt({ names, costs }: Plane, { x, y }: Point): string {
+  return `${names[0]} ${figure(x)}, ${names[1]} ${figure(y)}: ${figure(costs[0] * x + costs[1] * y)}`;
+}
+
 function meanOf(points: readonly Point[]): Point {
   return points.reduce((mean, point, k) => between(mean, point, 1 / (k + 1)));
 }
@@ -122,16 +113,8 @@ function windowOf(sides: readonly HalfPlane[], corners: readonly Point[], marked
   const crossed = corners.length >= 3 ? [] : crossings(sides.slice(0, 24));
   const onAxes = crossed.filter(({ x, y }) => x >= 0 && y >= 0);
   const points = [{ x: 0, y: 0 }, ...corners, ...marked, ...(onAxes.length > 1 ? onAxes : crossed)];
-  return {
-    across: spanOf(
-      points.map(({ x }) => x),
-      0.3,
-    ),
-    up: spanOf(
-      points.map(({ y }) => y),
-      0.3,
-    ),
-  };
+  const [xs, ys] = [points.map(({ x }) => x), points.map(({ y }) => y)];
+  return { across: spanOf(xs, 0.3), up: spanOf(ys, 0.3) };
 }
 
 function wholePoints({ integer }: Plane, { across, up }: Window, sides: readonly HalfPlane[]): Point[] {
@@ -150,17 +133,13 @@ function limitLines(
   isShaded: boolean,
   colours: readonly string[],
 ) {
+  const isNamed = constraints.length <= MOST_NAMED_LIMITS;
   return constraints.flatMap(({ name, coefficients: [a, b], relation, limit }, index) => {
     const ends = lineIn(window, { a, b, limit })?.map(plot.place);
     if (!ends) return [];
     const text = shortened(name, 90);
-    const spot =
-      constraints.length <= MOST_NAMED_LIMITS &&
-      room.at(
-        text,
-        SPOTS.map((share) => between(ends[0], ends[1], share)),
-      );
-    const colour = constraints.length <= MOST_NAMED_LIMITS ? colours[index % colours.length] : INK.quiet;
+    const spots = SPOTS.map((share) => between(ends[0], ends[1], share));
+    const colour = isNamed ? colours[index % colours.length] : INK.quiet;
     const sign = relation === ">=" ? -1 : 1;
     const allowed =
       isShaded && relation !== "=" ? regionIn(window, [{ a: sign * a, b: sign * b, limit: sign * limit }]) : [];
@@ -171,11 +150,7 @@ function limitLines(
         <path d={pathThrough(ends)} stroke={colour} strokeWidth={1.2} />
       </g>
     );
-    const label = spot && (
-      <Lettering key={index} {...spot} textAnchor="middle" strokeWidth={5} fill={colour}>
-        {text}
-      </Lettering>
-    );
+    const label = isNamed && <Label key={index} at={room.at(text, spots)} text={text} strokeWidth={5} fill={colour} />;
     return { line, label };
   });
 }

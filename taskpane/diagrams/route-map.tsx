@@ -1,9 +1,9 @@
 import type { RoutesView } from "../../src/cells/report/routes/view";
 import { counted } from "../../src/model/wording";
-import { arrowhead, between, Canvas, INK, Lettering, pathThrough, type Point, shortened, usePalette } from "./canvas";
-import { LabelRoom } from "./labels";
-import { shortenerOf } from "./names";
-import { fitted } from "./network-layout";
+import { Canvas, Dot, INK, pathThrough, type Point, usePalette } from "./canvas";
+import { Label } from "./labels";
+import { headsOn, mapOf } from "./map";
+import { shortened, shortenerOf } from "./names";
 
 /** With more places than this, only the depot is named. */
 const MOST_NAMED = 30;
@@ -18,21 +18,12 @@ export function RouteMap({ view, points: places }: { readonly view: RoutesView; 
 
   const shorten = shortenerOf(names.slice(0, MOST_NAMED));
   const draw = (width: number) => {
-    const upright = places.map(({ x, y }) => ({ x, y: -y }));
-    const { points, height } = fitted(
-      upright,
-      { width, height: Math.min(420, width * 1.15) },
-      { x: isNamed ? 36 : 10, y: 22 },
-    );
-    const room = new LabelRoom({ left: 0, top: 0, right: width, bottom: height });
+    const { points, height, room } = mapOf(places, width, isNamed ? 36 : 10);
     points.slice(0, isNamed ? undefined : 1).forEach((point) => room.reserve(point, 9));
     const routes = vehicles.map(({ name, visits }, k) => {
       const along = visits.map(({ place }) => points[place]);
       const legs = along.slice(1).map((to, leg) => [along[leg], to]);
       if (isNamed) legs.forEach(([a, b]) => room.avoidLine(a, b));
-      const heads = legs
-        .filter(([a, b]) => isNamed && Math.hypot(a.x - b.x, a.y - b.y) > 26)
-        .map(([a, b]) => arrowhead(a, between(a, b, 0.6), 8));
       const calls = visits.filter(({ place }) => place !== 0);
       return (
         <g key={k} fill={nth(k)}>
@@ -53,7 +44,7 @@ export function RouteMap({ view, points: places }: { readonly view: RoutesView; 
               strokeWidth={1.2}
             />
           )}
-          <path d={heads.join("")} />
+          {isNamed && <path d={headsOn(legs, 0.6)} />}
           {calls.map(({ place }, call) => (
             <circle key={place} cx={points[place].x} cy={points[place].y} r={dot}>
               <title>{`${names[place]}: stop ${call + 1} of ${name}`}</title>
@@ -63,29 +54,13 @@ export function RouteMap({ view, points: places }: { readonly view: RoutesView; 
       );
     });
     const missed = unserved.map((place) => (
-      <circle
-        key={place}
-        cx={points[place].x}
-        cy={points[place].y}
-        r={dot + 1}
-        fill={INK.paper}
-        stroke={alert}
-        strokeWidth={1.5}
-      >
-        <title>{`${names[place]}: not served`}</title>
-      </circle>
+      <Dot key={place} at={points[place]} r={dot + 1} colour={alert} isHollow title={`${names[place]}: not served`} />
     ));
     const labels = names.slice(0, isNamed ? undefined : 1).map((name, place) => {
       const text = shorten(name, 90);
       const spot = room.around(text, points[place], points[0]);
       const fill = unserved.includes(place) ? alert : INK.text;
-      return (
-        spot && (
-          <Lettering key={place} {...spot} textAnchor="middle" fill={fill} fontWeight={place === 0 ? 600 : 400}>
-            {text}
-          </Lettering>
-        )
-      );
+      return <Label key={place} at={spot} text={text} fill={fill} fontWeight={place === 0 ? 600 : 400} />;
     });
     const content = (
       <>

@@ -3,7 +3,8 @@ import type { ScheduleView } from "../../src/cells/report/network/views";
 import { counted } from "../../src/model/wording";
 import { figure } from "../ui/figures";
 import { Axes, plotOf, spanOf } from "./axes";
-import { Canvas, INK, pathThrough, shortened, textWidth, usePalette } from "./canvas";
+import { Canvas, INK, pathThrough, usePalette } from "./canvas";
+import { shortened, textWidth } from "./names";
 
 const HEIGHT = 190;
 const MOST_PERIODS = 120;

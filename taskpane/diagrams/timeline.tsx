@@ -4,7 +4,8 @@ import { clockText, MINUTES_A_DAY } from "../../src/cells/read/routes/clock";
 import type { RoutesView, VehicleView } from "../../src/cells/report/routes/view";
 import { counted } from "../../src/model/wording";
 import { briefFigure, figure } from "../ui/figures";
-import { Canvas, INK, Lettering, shortened, textWidth, usePalette } from "./canvas";
+import { Canvas, INK, Lettering, usePalette } from "./canvas";
+import { shortened, textWidth } from "./names";
 
 const ROW = 20;
 const MOST_VEHICLES = 60;

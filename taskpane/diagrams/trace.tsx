@@ -2,9 +2,10 @@
 import { useMemo } from "react";
 import type { StepsGraph } from "../../functions/formulas/steps/worked";
 import type { ArcMark, Frame } from "../../src/cells/report/steps/frame";
-import { between, Canvas, type Point, textWidth, usePalette } from "./canvas";
+import { between, Canvas, type Point, usePalette } from "./canvas";
 import { Arrow, boxOf, Place } from "./graph-parts";
 import { LabelRoom } from "./labels";
+import { textWidth } from "./names";
 import { type Layers, layOutInLayers } from "./network-layout";
 import type { TracePicture } from "./picture";
 
@@ -96,29 +97,27 @@ function inLayers({ arcs: all }: StepsGraph, frames: readonly Frame[], boxes: Bo
 
 /** A transport table: sources down the left, destinations down the right, and only the lanes that are marked. */
 function inColumns(
-  { nodes, arcs: all, sourceCount = 0 }: StepsGraph,
+  { arcs, sourceCount = 0 }: StepsGraph,
   marks: ReadonlyMap<number, ArcMark>,
   boxes: Boxes,
   width: number,
 ) {
-  const counts = [sourceCount, nodes.length - sourceCount];
-  const height = 34 * Math.max(...counts);
-  const inner = new Map<number, Point>();
-  const centres = new Map(
-    [...boxes].map(([node, box]) => {
-      const isSource = node < sourceCount;
-      const y = (((isSource ? node : node - sourceCount) + 0.5) * height) / counts[Number(!isSource)];
-      const widest = Math.max(
-        ...[...boxes].filter(([other]) => other < sourceCount === isSource).map(([, { width }]) => width),
-      );
-      const x = isSource ? widest + 1 : width - widest - 1;
+  const all = [...boxes];
+  const [sources, sinks] = [all.slice(0, sourceCount), all.slice(sourceCount)];
+  const height = 34 * Math.max(sources.length, sinks.length);
+  const [inner, centres] = [new Map<number, Point>(), new Map<number, Point>()];
+  for (const side of [sources, sinks]) {
+    const widest = Math.max(...side.map(([, box]) => box.width));
+    const [x, outward] = side === sources ? [widest + 1, -1] : [width - widest - 1, 1];
+    side.forEach(([node, box], k) => {
+      const y = ((k + 0.5) * height) / side.length;
       inner.set(node, { x, y });
-      return [node, { x: x + (isSource ? -box.width : box.width) / 2, y }];
-    }),
-  );
+      centres.set(node, { x: x + (outward * box.width) / 2, y });
+    });
+  }
   const room = new LabelRoom({ left: 0, top: 0, right: width, bottom: height });
   const routes = [...marks.values()].map(({ arc, amount = "" }) => {
-    const points = [all[arc].from, all[arc].to].map((node) => inner.get(node) as Point);
+    const points = [arcs[arc].from, arcs[arc].to].map((node) => inner.get(node) as Point);
     const spots = [0.3, 0.7, 0.5, 0.15, 0.85].map((share) => between(points[0], points[1], share));
     return { points, label: room.at(amount, spots) ?? spots[0] };
   });

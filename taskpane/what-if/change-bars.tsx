@@ -1,7 +1,8 @@
 // Changes from a base, as bars that go left and right from it. With two to a row it is a tornado chart.
 import { scaleLinear } from "d3-scale";
 import type { End } from "../../functions/what-if/tornado";
-import { Canvas, INK, type KeyEntry, Lettering, shortened, textWidth, usePalette } from "../diagrams/canvas";
+import { Canvas, INK, type KeyEntry, Lettering, usePalette } from "../diagrams/canvas";
+import { shortened, textWidth } from "../diagrams/names";
 import { briefFigure, figure } from "../ui/figures";
 
 export interface BarRow {

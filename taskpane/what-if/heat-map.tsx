@@ -1,7 +1,8 @@
 // An output over two inputs: a tile for each pair, with lines between tiles whose plans differ.
 import { titleOf } from "../../functions/what-if/study";
 import type { Point, Sweep } from "../../functions/what-if/sweep";
-import { Canvas, INK, Lettering, shortened, textWidth, usePalette } from "../diagrams/canvas";
+import { Canvas, INK, Lettering, usePalette } from "../diagrams/canvas";
+import { shortened, textWidth } from "../diagrams/names";
 import { figure } from "../ui/figures";
 import { briefValue, hasNoPlan, isQualified, labelledPlaces, qualifiedLabel, type Series } from "./series";
 

@@ -2,7 +2,8 @@
 import { titleOf } from "../../functions/what-if/study";
 import type { Sweep } from "../../functions/what-if/sweep";
 import { Axes, plotOf, spanOf } from "../diagrams/axes";
-import { Canvas, INK, Lettering, pathThrough, shortened, usePalette } from "../diagrams/canvas";
+import { Canvas, INK, Lettering, pathThrough, usePalette } from "../diagrams/canvas";
+import { shortened } from "../diagrams/names";
 import { cellText } from "../ui/figures";
 import { briefValue, hasNoPlan, isQualified, labelledPlaces, qualifiedLabel, type Series } from "./series";
 

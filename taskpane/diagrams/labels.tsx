@@ -1,4 +1,22 @@
-import { between, FONT_SIZE, type Point, textWidth } from "./canvas";
+import type { SVGProps } from "react";
+import { between, FONT_SIZE, Lettering, type Point } from "./canvas";
+import { textWidth } from "./names";
+
+interface Props extends SVGProps<SVGTextElement> {
+  readonly at: Point | false | undefined;
+  readonly text: string;
+}
+
+/** Text centred on the spot that was found for it. Without a spot it is left out. */
+export function Label({ at, text, ...props }: Props) {
+  return (
+    at && (
+      <Lettering {...at} textAnchor="middle" {...props}>
+        {text}
+      </Lettering>
+    )
+  );
+}
 
 interface Box extends Point {
   readonly width: number;
