@@ -1,9 +1,8 @@
 import { Lanes } from "./lanes";
 import { Load } from "./load";
 import { Network } from "./network";
+import { NetworkFilter } from "./network-filter";
 import type { Picture } from "./picture";
-import { PlaceFilter } from "./place-filter";
-import { ProductFilter } from "./product-filter";
 import { Region } from "./region";
 import { Routes } from "./routes";
 import { Schedule } from "./schedule";
@@ -13,19 +12,9 @@ import { Trace } from "./trace";
 export default function Drawing({ picture }: { readonly picture: Picture }) {
   switch (picture.kind) {
     case "lanes":
-      return (
-        <ProductFilter
-          view={picture.view}
-          draw={(all) => <PlaceFilter view={all} draw={(view) => <Lanes view={view} />} />}
-        />
-      );
+      return <NetworkFilter view={picture.view} draw={(view) => <Lanes view={view} />} />;
     case "network":
-      return (
-        <ProductFilter
-          view={picture.view}
-          draw={(all) => <PlaceFilter view={all} draw={(view) => <Network view={view} />} />}
-        />
-      );
+      return <NetworkFilter view={picture.view} draw={(view) => <Network view={view} />} />;
     case "tour":
       return <Tour view={picture.view} />;
     case "load":

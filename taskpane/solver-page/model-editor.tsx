@@ -1,4 +1,4 @@
-import { Button, Checkbox, Field, Input, makeStyles, Select } from "@fluentui/react-components";
+import { Button, makeStyles, Select } from "@fluentui/react-components";
 import { AddRegular } from "@fluentui/react-icons/svg/add";
 import { DeleteRegular } from "@fluentui/react-icons/svg/delete";
 import { useState } from "react";
@@ -12,6 +12,7 @@ import {
   takesRightSide,
 } from "../../src/workbook/saved-model";
 import { type PaneServices, useServices } from "../services";
+import { CheckField, SelectField, TextField } from "../ui/fields";
 import { FailureNotice } from "../ui/notice";
 import { Page, Section } from "../ui/page";
 import { RangeField } from "../ui/range-field";
@@ -19,6 +20,12 @@ import { useStyles } from "../ui/styles";
 import { useTask } from "../ui/use-task";
 import { areasText, RELATION_NAMES } from "./references";
 import { readWorkbook } from "./workbook";
+
+const GOALS = [
+  ["max", "As high as possible"],
+  ["min", "As low as possible"],
+  ["value", "Equal to a value"],
+] as const;
 
 const useOwnStyles = makeStyles({
   relation: { display: "grid", gridTemplateColumns: "minmax(0, 1fr) auto", columnGap: "8px" },
@@ -68,18 +75,8 @@ export function ModelEditor({ model: first, onClose }: Props) {
           text={model.objective}
           onChange={(objective) => edit({ objective })}
         />
-        <Field label="Make it">
-          <Select value={model.goal} onChange={(_, { value }) => edit({ goal: value as SavedModel["goal"] })}>
-            <option value="max">As high as possible</option>
-            <option value="min">As low as possible</option>
-            <option value="value">Equal to a value</option>
-          </Select>
-        </Field>
-        {model.goal === "value" && (
-          <Field label="Value">
-            <Input inputMode="decimal" value={target} onChange={(_, { value }) => setTarget(value)} />
-          </Field>
-        )}
+        <SelectField label="Make it" value={model.goal} options={GOALS} onChange={(goal) => edit({ goal })} />
+        {model.goal === "value" && <TextField label="Value" inputMode="decimal" value={target} onChange={setTarget} />}
         <Reference
           label="Cells to change"
           hint="Put commas between several ranges."
@@ -107,17 +104,15 @@ export function ModelEditor({ model: first, onClose }: Props) {
         </Button>
       </Section>
       <div className={styles.stack}>
-        <Checkbox
-          className={styles.choice}
+        <CheckField
           label="Cells without a lower limit stay at 0 or more"
-          checked={model.nonNegative}
-          onChange={() => edit({ nonNegative: !model.nonNegative })}
+          value={model.nonNegative}
+          onChange={(nonNegative) => edit({ nonNegative })}
         />
-        <Checkbox
-          className={styles.choice}
+        <CheckField
           label="Allow fractions where whole numbers are asked for"
-          checked={model.ignoreIntegers}
-          onChange={() => edit({ ignoreIntegers: !model.ignoreIntegers })}
+          value={model.ignoreIntegers}
+          onChange={(ignoreIntegers) => edit({ ignoreIntegers })}
         />
       </div>
     </Page>

@@ -1,4 +1,4 @@
-import { Button, Checkbox, Field, Input, Link, Spinner } from "@fluentui/react-components";
+import { Button, Link, Spinner } from "@fluentui/react-components";
 import { lazy, useEffect, useState } from "react";
 import type { ModelDescription } from "../../functions/files/solver-model";
 import { badInput } from "../../src/model/errors";
@@ -6,6 +6,7 @@ import type { Cure } from "../../src/model/message";
 import type { SavedModel } from "../../src/workbook/saved-model";
 import { useServices } from "../services";
 import { Curing } from "../ui/cures";
+import { CheckField, TextField } from "../ui/fields";
 import { FailureNotice, Notice } from "../ui/notice";
 import { Disclosure, Page, Section } from "../ui/page";
 import { useStyles } from "../ui/styles";
@@ -100,7 +101,7 @@ export default function SolverPage({ onHome }: { readonly onHome: () => void }) 
       {loading.isRunning && <Spinner size="small" aria-label="Loading" />}
       <FailureNotice task={loading} onRetry={() => load()} />
       {model && <ModelSummary model={model} describing={describing} />}
-      {model && <Settings settings={settings} onChange={(change) => setSettings({ ...settings, ...change })} />}
+      {model && <Settings settings={settings} onChange={setSettings} />}
       {loading.result && <OtherSheets found={loading.result} onOpen={load} />}
     </Page>
   );
@@ -141,28 +142,21 @@ function OtherSheets({
   );
 }
 
-function Settings({
-  settings,
-  onChange,
-}: {
+interface SettingsProps {
   readonly settings: TypedSettings;
-  readonly onChange: (change: Partial<TypedSettings>) => void;
-}) {
-  const styles = useStyles();
+  readonly onChange: (settings: TypedSettings) => void;
+}
+
+function Settings({ settings, onChange }: SettingsProps) {
+  const field = <Name extends keyof TypedSettings>(name: Name) => ({
+    value: settings[name],
+    onChange: (value: TypedSettings[Name]) => onChange({ ...settings, [name]: value }),
+  });
   return (
     <Disclosure title="More options">
-      <Field label="Seconds to allow">
-        <Input placeholder="20" value={settings.seconds} onChange={(_, { value }) => onChange({ seconds: value })} />
-      </Field>
-      <Field label="Stop this close to the best">
-        <Input placeholder="0%" value={settings.gap} onChange={(_, { value }) => onChange({ gap: value })} />
-      </Field>
-      <Checkbox
-        className={styles.choice}
-        label="Prepare the reports, which takes time on a very large model"
-        checked={settings.wantsReports}
-        onChange={() => onChange({ wantsReports: !settings.wantsReports })}
-      />
+      <TextField label="Seconds to allow" placeholder="20" {...field("seconds")} />
+      <TextField label="Stop this close to the best" placeholder="0%" {...field("gap")} />
+      <CheckField label="Prepare the reports, which takes time on a very large model" {...field("wantsReports")} />
     </Disclosure>
   );
 }

@@ -1,4 +1,4 @@
-import { Button, Field, Select, Spinner } from "@fluentui/react-components";
+import { Button, Spinner } from "@fluentui/react-components";
 import { type KeyboardEvent, useEffect, useMemo, useState } from "react";
 import type { Inspection } from "../../functions/runtime/formula";
 import type { StepsView } from "../../functions/formulas/steps/worked";
@@ -6,6 +6,7 @@ import { unpackResult } from "../../src/cells/report/result";
 import { Diagram } from "../diagrams/diagram";
 import type { Picture } from "../diagrams/picture";
 import { useServices } from "../services";
+import { SelectField } from "../ui/fields";
 import { cellText } from "../ui/figures";
 import { FailureNotice, Notice } from "../ui/notice";
 import { Disclosure, Page } from "../ui/page";
@@ -76,15 +77,7 @@ export default function StepsPage({ steps, solution, picture, onBack }: Props) {
   return (
     <Page title="The steps" onBack={onBack} backLabel="Back to the result" actions={actions} question={writer.question}>
       {Object.keys(steps.methods).length > 1 && (
-        <Field label="Method">
-          <Select value={method} onChange={(_, { value }) => setMethod(value)}>
-            {Object.entries(steps.methods).map(([name, label]) => (
-              <option key={name} value={name}>
-                {label}
-              </option>
-            ))}
-          </Select>
-        </Field>
+        <SelectField label="Method" value={method} options={Object.entries(steps.methods)} onChange={setMethod} />
       )}
       {tracing.isRunning && <Spinner size="small" aria-label="Working the steps" />}
       <FailureNotice task={tracing} />

@@ -1,5 +1,5 @@
 // The fields that the views' forms share.
-import { Button, Field, Input, Select } from "@fluentui/react-components";
+import { Button } from "@fluentui/react-components";
 import { DismissRegular } from "@fluentui/react-icons/svg/dismiss";
 import { badInput } from "../../src/model/errors";
 import { quoted } from "../../src/model/wording";
@@ -7,6 +7,7 @@ import { useServices } from "../services";
 import { areasText } from "../solver-page/references";
 import type { Area, Spreadsheet } from "../spreadsheet";
 import { parseArea } from "../spreadsheet/areas";
+import { SelectField } from "../ui/fields";
 import { Disclosure } from "../ui/page";
 import { RangeField } from "../ui/range-field";
 import { useStyles } from "../ui/styles";
@@ -56,26 +57,10 @@ function typedAreas(spreadsheet: Spreadsheet, text: string, home: string): Promi
   );
 }
 
-interface TextProps {
-  readonly editor: Editor;
-  readonly name: keyof WhatIfSetup["texts"];
-  readonly label: string;
-  readonly hint?: string;
-  readonly placeholder?: string;
-}
-
-export function TextField({ editor, name, label, hint, placeholder }: TextProps) {
-  return (
-    <Field {...{ label, hint }}>
-      <Input
-        style={{ minWidth: 0 }}
-        autoComplete="off"
-        placeholder={placeholder}
-        value={editor.setup.texts[name]}
-        onChange={(_, { value }) => editor.edit(({ texts }) => ({ texts: { ...texts, [name]: value } }))}
-      />
-    </Field>
-  );
+/** Ties a text field to one of the set-up's texts. */
+export function textOf({ setup, edit }: Editor, name: keyof WhatIfSetup["texts"]) {
+  const onChange = (text: string) => edit(({ texts }) => ({ texts: { ...texts, [name]: text } }));
+  return { value: setup.texts[name], onChange };
 }
 
 /** What to show besides the objective. */
@@ -88,16 +73,12 @@ export function Outputs({ target, editor }: FormProps) {
   return (
     <Disclosure title="Show more than the objective" startsOpen={isInUse}>
       {offered.length > 0 && (
-        <Field label="Amount of the plan">
-          <Select value="" onChange={(_, { value }) => choose([...amounts, value])}>
-            <option value="">Add one…</option>
-            {offered.map((name) => (
-              <option key={name} value={name}>
-                {name}
-              </option>
-            ))}
-          </Select>
-        </Field>
+        <SelectField<string>
+          label="Amount of the plan"
+          value=""
+          options={[["", "Add one…"], ...offered.map((name) => [name, name] as const)]}
+          onChange={(name) => choose([...amounts, name])}
+        />
       )}
       {amounts.length > 0 && (
         <div className={styles.row}>

@@ -1,14 +1,15 @@
 // The set-up of each view.
-import { Button, Checkbox } from "@fluentui/react-components";
+import { Button } from "@fluentui/react-components";
 import { useEffect } from "react";
 import { useServices } from "../services";
 import type { Area } from "../spreadsheet";
 import { cellCount } from "../spreadsheet/areas";
+import { CheckField, TextField } from "../ui/fields";
 import { Notice } from "../ui/notice";
 import { Disclosure } from "../ui/page";
 import { useStyles } from "../ui/styles";
 import { useTask } from "../ui/use-task";
-import { CellsField, type FormProps, Outputs, TextField } from "./fields";
+import { CellsField, type FormProps, Outputs, textOf } from "./fields";
 import { startTable } from "./run";
 import { canRank } from "./target";
 import { usualValues } from "./usual-values";
@@ -48,8 +49,7 @@ function SweptInput({ role, labels, ...props }: SweptProps) {
     <div className={styles.stack}>
       <CellsField {...props} role={role} label={labels[0]} />
       <TextField
-        editor={props.editor}
-        name={role}
+        {...textOf(props.editor, role)}
         label={labels[1]}
         placeholder={result}
         hint="As in 4 to 10 by 2, or a list: 4, 6, 9."
@@ -95,12 +95,11 @@ export function TornadoForm(props: FormProps) {
     <>
       <p className={styles.aside}>Moves each input down and up while the rest stay, and ranks them by their effect.</p>
       <CellsField {...props} role="moved" label="Input cells" hint="Several ranges will do, as in B5:B7, B9." />
-      <TextField editor={editor} name="percent" label="Move each by, in percent" />
-      <Checkbox
-        className={styles.choice}
+      <TextField {...textOf(editor, "percent")} label="Move each by, in percent" />
+      <CheckField
         label="Move each range as one input"
-        checked={editor.setup.asOne}
-        onChange={() => editor.edit(({ asOne }) => ({ asOne: !asOne }))}
+        value={editor.setup.asOne}
+        onChange={(asOne) => editor.edit(() => ({ asOne }))}
       />
     </>
   );
@@ -119,7 +118,7 @@ export function NextBestForm(props: FormProps) {
   return (
     <>
       <p className={styles.aside}>Finds the plans that come closest to the best while making other choices.</p>
-      <TextField editor={props.editor} name="plans" label="How many plans" hint="With the best." />
+      <TextField {...textOf(props.editor, "plans")} label="How many plans" hint="With the best." />
       <Outputs {...props} />
     </>
   );

@@ -1,9 +1,9 @@
-import { Field, Select } from "@fluentui/react-components";
 import { useState } from "react";
 import { titleOf } from "../../functions/what-if/study";
 import { type Point, type Sweep, sweepRows } from "../../functions/what-if/sweep";
 import { listed } from "../../src/model/wording";
 import { DetailSection } from "../ui/detail";
+import { SelectField } from "../ui/fields";
 import { cellText, figure } from "../ui/figures";
 import { HeatMap } from "./heat-map";
 import { hasNoPlan, type Series } from "./series";
@@ -18,6 +18,7 @@ export function SweepResult({ found, caption }: { readonly found: Sweep; readonl
       at: ({ shown }: Point) => (typeof shown[k] === "number" ? shown[k] : undefined),
     })),
   ];
+  const titles = all.map(({ title }, k) => [k, title] as const);
   const isLine = found.values.length === 1;
   const Chart = isLine ? SweepLine : HeatMap;
   // The last column, of how the plan changes, is what the chart shows.
@@ -25,15 +26,7 @@ export function SweepResult({ found, caption }: { readonly found: Sweep; readonl
   return (
     <>
       {all.length > 1 && (
-        <Field label="Chart" orientation="horizontal">
-          <Select value={chosen} onChange={(_, { value }) => setChosen(Number(value))}>
-            {all.map(({ title }, k) => (
-              <option key={k} value={k}>
-                {title}
-              </option>
-            ))}
-          </Select>
-        </Field>
+        <SelectField label="Chart" orientation="horizontal" value={chosen} options={titles} onChange={setChosen} />
       )}
       <Chart found={found} series={all[chosen] ?? all[0]} />
       {isLine && <DetailSection detail={{ title: "Where the plan changes", sentences: changesIn(found.points) }} />}

@@ -1,7 +1,8 @@
-import { Checkbox, Field, Input as TextBox, Select } from "@fluentui/react-components";
+import { Field, Input as TextBox } from "@fluentui/react-components";
 import { useState } from "react";
 import type { Argument } from "../../src/cells/find/finder";
 import { useServices } from "../services";
+import { CheckField, SelectField } from "../ui/fields";
 import { Disclosure } from "../ui/page";
 import { RangeField } from "../ui/range-field";
 import { useStyles } from "../ui/styles";
@@ -59,7 +60,7 @@ export function SetupFields({ wizard, draft, names, onEdit }: Props) {
       <Disclosure title="More options" startsOpen={isInUse}>
         {optional.map(inputField)}
         {SEARCH_CHOICES.map(choiceField)}
-        <TextField
+        <OptionText
           label="Other options of the formula"
           placeholder="Such as labels"
           value={more}
@@ -110,32 +111,18 @@ interface ChoiceProps {
 }
 
 export function ChoiceField({ choice, value, onChange }: ChoiceProps) {
-  const styles = useStyles();
+  const { label } = choice;
   const text = typeof value === "string" ? value : "";
+  const onText = (given: string) => onChange(given || undefined);
   switch (choice.kind) {
-    case "flag":
-      return (
-        <Checkbox
-          className={styles.choice}
-          label={choice.label}
-          checked={value !== undefined}
-          onChange={(_, { checked }) => onChange(checked ? (choice.value ?? true) : undefined)}
-        />
-      );
+    case "flag": {
+      const onTick = (isOn: boolean) => onChange(isOn ? (choice.value ?? true) : undefined);
+      return <CheckField label={label} value={value !== undefined} onChange={onTick} />;
+    }
     case "text":
-      return <TextField {...choice} value={text} onChange={(typed) => onChange(typed || undefined)} />;
+      return <OptionText label={label} placeholder={choice.placeholder} value={text} onChange={onText} />;
     case "list":
-      return (
-        <Field label={choice.label}>
-          <Select value={text} onChange={(_, data) => onChange(data.value || undefined)}>
-            {Object.entries(choice.values).map(([option, label]) => (
-              <option key={option} value={option}>
-                {label}
-              </option>
-            ))}
-          </Select>
-        </Field>
-      );
+      return <SelectField label={label} value={text} options={Object.entries(choice.values)} onChange={onText} />;
   }
 }
 
@@ -146,7 +133,8 @@ interface TextProps {
   readonly onChange: (text: string) => void;
 }
 
-function TextField({ label, placeholder, value, onChange }: TextProps) {
+/** A change of option reads the data again, so this reports only a finished entry. */
+function OptionText({ label, placeholder, value, onChange }: TextProps) {
   return (
     <Field label={label}>
       <TextBox placeholder={placeholder} {...useTyping(value, onChange)} />

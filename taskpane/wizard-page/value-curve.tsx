@@ -1,9 +1,10 @@
-import { Field, Select, Spinner } from "@fluentui/react-components";
+import { Spinner } from "@fluentui/react-components";
 import { useEffect, useState } from "react";
 import type { Inspection } from "../../functions/runtime/formula";
 import type { CurveView } from "../../functions/formulas/linear/parametric";
 import { Curve } from "../diagrams/curve";
 import { useServices } from "../services";
+import { SelectField } from "../ui/fields";
 import { FailureNotice, Notice } from "../ui/notice";
 import { Section } from "../ui/page";
 import { useTask } from "../ui/use-task";
@@ -28,18 +29,11 @@ export default function ValueCurve({ problem, limits }: Props) {
     const options = `${optionsKnownTo("LP.PARAMETRIC", problem.setup)}, of=limit`;
     start(({ signal }) => solver.run("inspect", requestOf("LP.PARAMETRIC", problem, { name, options }), { signal }));
   }, [solver, problem, name, start, reset]);
+  const choices = limits.map((limit): [string, string] => [limit, limit]);
+  if (limits.length > FEW_LIMITS) choices.unshift(["", "Choose one…"]);
   return (
     <Section title="What if a limit moved?">
-      <Field label="Limit" orientation="horizontal">
-        <Select value={name} onChange={(_, { value }) => setName(value)}>
-          {limits.length > FEW_LIMITS && <option value="">Choose one…</option>}
-          {limits.map((limit, index) => (
-            <option key={index} value={limit}>
-              {limit}
-            </option>
-          ))}
-        </Select>
-      </Field>
+      <SelectField label="Limit" orientation="horizontal" value={name} options={choices} onChange={setName} />
       {tracing.isRunning && <Spinner size="small" aria-label="Tracing" style={{ height: 230 }} />}
       <FailureNotice task={tracing} />
       {result &&

@@ -1,6 +1,7 @@
-import { Checkbox, Field, Radio, RadioGroup } from "@fluentui/react-components";
+import { Field, Radio, RadioGroup } from "@fluentui/react-components";
 import { useEffect, useState } from "react";
 import { useServices } from "../services";
+import { CheckField } from "../ui/fields";
 import { Notice } from "../ui/notice";
 import { Section } from "../ui/page";
 import { useStyles } from "../ui/styles";
@@ -43,11 +44,10 @@ export function useWriteStep(wizard: Wizard, plan: Solution | undefined) {
       {offered.length > 1 && (
         <Section title="With the plan">
           {offered.slice(1).map((output) => (
-            <Checkbox
+            <CheckField
               key={output.title}
-              className={styles.choice}
               label={output.title}
-              checked={outputs.includes(output)}
+              value={outputs.includes(output)}
               onChange={() => toggle(output)}
             />
           ))}
