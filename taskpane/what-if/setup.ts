@@ -1,5 +1,7 @@
 // What the user has told the What if page, and how the workbook keeps it. docs/what-if.md describes the stored form.
-import type { Area, Setting } from "../spreadsheet";
+import type { Area, Setting, Spreadsheet } from "../spreadsheet";
+import { sameName } from "../spreadsheet/areas";
+import { type Restored, SetupStore } from "../spreadsheet/setup-store";
 
 export const VIEWS = {
   sweep: "Sweep",
@@ -11,11 +13,11 @@ export const VIEWS = {
 export type View = keyof typeof VIEWS;
 
 /** A sweep's two inputs, the table of scenarios, the inputs of a tornado, and the cells to show. */
-export const ROLES = ["first", "second", "table", "moved", "shown"] as const;
+const ROLES = ["first", "second", "table", "moved", "shown"] as const;
 
 export type Role = (typeof ROLES)[number];
 
-export type Ranges = Readonly<Record<Role, readonly Area[]>>;
+type Ranges = Readonly<Record<Role, readonly Area[]>>;
 
 const FIRST_TEXTS = { first: "", second: "", percent: "10", plans: "5" };
 
@@ -30,7 +32,7 @@ export interface WhatIfSetup {
   readonly amounts: readonly string[];
 }
 
-export function rangesBy(areasOf: (role: Role) => readonly Area[]): Ranges {
+function rangesBy(areasOf: (role: Role) => readonly Area[]): Ranges {
   return Object.fromEntries(ROLES.map((role) => [role, areasOf(role)])) as Ranges;
 }
 
@@ -42,22 +44,43 @@ export const FIRST_SETUP: WhatIfSetup = {
   amounts: [],
 };
 
-export const SETUP_VERSION = 1;
+const SETUP_VERSION = 1;
 
-export function settingOf({ ranges, ...data }: WhatIfSetup): Setting {
-  const entries = ROLES.flatMap((role) => ranges[role].map((area, k) => [`${role}-${k + 1}`, area] as const));
-  return { version: SETUP_VERSION, data, ranges: Object.fromEntries(entries) };
+/** A wizard by its id, or the Solver model of a sheet. */
+type Owner = { readonly wizard: string } | { readonly sheet: string };
+
+/** Says which sheet a Solver model's set-up is for, even after a renaming. It is large so as to outlive deleted rows. */
+const HOME = { row: 0, column: 0, rows: 100, columns: 10 };
+
+export function whatIfStore(spreadsheet: Spreadsheet, owner: Owner): SetupStore<WhatIfSetup> {
+  return new SetupStore<WhatIfSetup>(spreadsheet, {
+    rangesAt: "ranges",
+    find: () => findSetup(spreadsheet, owner),
+    saving: (setup, savedAt, key) => ({ kind: "setting", key, setting: settingOf(owner, setup, savedAt) }),
+  });
 }
 
-export interface Restored {
-  readonly setup: WhatIfSetup;
-  /** The roles that have lost a range. */
-  readonly deleted: readonly Role[];
+/** A sheet's name cannot be in a key, so the set-ups of Solver models are numbered. */
+async function findSetup(spreadsheet: Spreadsheet, owner: Owner) {
+  for (let number = 1; ; number++) {
+    const key = "wizard" in owner ? `what-if-${owner.wizard}` : `what-if-solver-${number}`;
+    const setting = await spreadsheet.setting(key);
+    const home = setting?.ranges.home;
+    if (!setting || "wizard" in owner || (typeof home === "object" && sameName(home.sheet, owner.sheet)))
+      return { key, held: setting && restoreSetup(setting) };
+  }
+}
+
+function settingOf(owner: Owner, { ranges, ...data }: WhatIfSetup, savedAt: number): Setting {
+  const entries = ROLES.flatMap((role) => ranges[role].map((area, k): [string, Area] => [`${role}-${k + 1}`, area]));
+  if ("sheet" in owner) entries.push(["home", { ...HOME, sheet: owner.sheet }]);
+  return { version: SETUP_VERSION, data: { ...data, savedAt }, ranges: Object.fromEntries(entries) };
 }
 
 /** Whatever someone has damaged is left out, and the rest is kept. */
-export function restoreSetup({ data, ranges }: Setting<Area | "deleted">): Restored {
-  const { view, texts, asOne, amounts } = Object(data) as Record<string, unknown>;
+function restoreSetup({ version, data, ranges }: Setting<Area | "deleted">): Restored<WhatIfSetup> {
+  if (version > SETUP_VERSION) return { kind: "newer" };
+  const { view, texts, asOne, amounts, savedAt } = Object(data) as Record<string, unknown>;
   const heldFor = (role: Role) =>
     Object.entries(ranges).flatMap(([key, area]) => (key.startsWith(`${role}-`) ? area : []));
   const typed = Object.entries(Object(texts) as object).filter(
@@ -70,5 +93,6 @@ export function restoreSetup({ data, ranges }: Setting<Area | "deleted">): Resto
     asOne: asOne === true,
     amounts: Array.isArray(amounts) ? amounts.filter((name) => typeof name === "string") : [],
   };
-  return { setup, deleted: ROLES.filter((role) => heldFor(role).includes("deleted")) };
+  const deleted = ROLES.filter((role) => heldFor(role).includes("deleted"));
+  return { kind: "setup", setup, deleted, savedAt: typeof savedAt === "number" ? savedAt : undefined };
 }

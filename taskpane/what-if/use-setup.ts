@@ -2,9 +2,9 @@ import { useCallback, useEffect, useRef, useState } from "react";
 import { badInput } from "../../src/model/errors";
 import { useServices } from "../services";
 import type { Area } from "../spreadsheet";
+import type { Stored } from "../spreadsheet/setup-store";
 import { failureOf } from "../ui/use-task";
-import { FIRST_SETUP, type Restored, type Role, type WhatIfSetup } from "./setup";
-import { WhatIfStore } from "./store";
+import { FIRST_SETUP, type Role, type WhatIfSetup, whatIfStore } from "./setup";
 import type { Target } from "./target";
 
 interface Draft {
@@ -22,14 +22,12 @@ export interface Editor extends Draft {
 const DELETED = "A range here was deleted. Pick it again.";
 const NEWER = "A newer Sheetplex saved this page's set-up. It is left as it is, and changes made here are not saved.";
 
-const problemsOf = ({ deleted }: Restored) => Object.fromEntries(deleted.map((role) => [role, DELETED]));
+const problemsOf = ({ deleted }: Stored<WhatIfSetup>) => Object.fromEntries(deleted.map((role) => [role, DELETED]));
 
 /** The page's set-up: at first the one that is saved for this model. */
 export function useWhatIfSetup(target: Target) {
   const { spreadsheet } = useServices();
-  const [store] = useState(
-    () => new WhatIfStore(spreadsheet, "wizard" in target ? { wizard: target.wizard.id } : target),
-  );
+  const [store] = useState(() => whatIfStore(spreadsheet, "wizard" in target ? { wizard: target.wizard.id } : target));
   const [draft, setDraft] = useState<Draft>();
   const [warning, setWarning] = useState<string>();
   // A run may start before the page has been drawn with an address that was typed just before it.
@@ -45,8 +43,8 @@ export function useWhatIfSetup(target: Target) {
       .open()
       .catch((error: unknown) => setWarning(`The saved set-up could not be read. ${failureOf(error).message}`))
       .then((held) => {
-        if (held === "newer") setWarning(NEWER);
-        update((now) => (typeof held === "object" ? { setup: held.setup, problems: problemsOf(held) } : now));
+        if (held?.kind === "newer") setWarning(NEWER);
+        update((now) => (held?.kind === "setup" ? { setup: held.setup, problems: problemsOf(held) } : now));
       });
   }, [store, update]);
 

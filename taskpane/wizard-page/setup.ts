@@ -1,6 +1,7 @@
 // What the user has told a wizard, and how the workbook keeps it. docs/wizards.md describes the stored form.
 import type { Argument, Arguments } from "../../src/cells/find/finder";
-import type { Area, Change, Setting } from "../spreadsheet";
+import type { Area, Change, Setting, Spreadsheet } from "../spreadsheet";
+import { type Restored, SetupStore } from "../spreadsheet/setup-store";
 import type { Wizard } from "../wizards/definition";
 
 export interface Setup {
@@ -15,11 +16,6 @@ export const EMPTY_SETUP: Setup = { inputs: {}, options: {}, more: "" };
 
 const SETUP_VERSION = 1;
 
-export type Restored =
-  /** `deleted` are the parameters whose ranges have gone. */
-  | { readonly kind: "setup"; readonly setup: Setup; readonly deleted: readonly string[]; readonly savedAt?: number }
-  | { readonly kind: "newer" };
-
 export function isArea(argument: Argument | undefined): argument is Area {
   return typeof argument === "object";
 }
@@ -32,7 +28,16 @@ export function missingInputs(wizard: Wizard, { inputs }: Setup) {
   return wizard.inputs.filter(({ parameter, optional }) => !optional && inputs[parameter] === undefined);
 }
 
-export function setupKey({ id }: Wizard): string {
+export function wizardStore(spreadsheet: Spreadsheet, wizard: Wizard): SetupStore<Setup> {
+  const key = setupKey(wizard);
+  return new SetupStore<Setup>(spreadsheet, {
+    rangesAt: "inputs",
+    find: () => spreadsheet.setting(key).then((setting) => ({ key, held: setting && restoreSetup(setting) })),
+    saving: (setup, savedAt) => savingSetup(wizard, setup, savedAt),
+  });
+}
+
+function setupKey({ id }: Wizard): string {
   return `wizard-${id}`;
 }
 
@@ -49,7 +54,7 @@ export function savingSetup(wizard: Wizard, { inputs, options, more }: Setup, sa
 }
 
 /** Whatever someone has damaged is left out, and the rest is kept. */
-export function restoreSetup({ version, data, ranges }: Setting<Area | "deleted">): Restored {
+export function restoreSetup({ version, data, ranges }: Setting<Area | "deleted">): Restored<Setup> {
   if (version > SETUP_VERSION) return { kind: "newer" };
   const { values, options, more, savedAt } = Object(data) as Record<string, unknown>;
   const setup = {

@@ -2,10 +2,10 @@ import { useCallback, useEffect, useMemo, useState } from "react";
 import { badInput } from "../../src/model/errors";
 import { setupAtSelection } from "../find/find-setup";
 import { useServices } from "../services";
+import type { Stored } from "../spreadsheet/setup-store";
 import { failureOf, useTask } from "../ui/use-task";
 import type { Wizard } from "../wizards/definition";
-import { EMPTY_SETUP, type Setup } from "./setup";
-import { SetupStore, type Stored } from "./setup-store";
+import { EMPTY_SETUP, type Setup, wizardStore } from "./setup";
 
 export interface Draft {
   readonly setup: Setup;
@@ -27,7 +27,7 @@ export function useSetup(wizard: Wizard) {
   const services = useServices();
   const [draft, setDraft] = useState<Draft>({ setup: EMPTY_SETUP });
   const [warning, setWarning] = useState<string>();
-  const store = useMemo(() => new SetupStore(services.spreadsheet, wizard), [services, wizard]);
+  const store = useMemo(() => wizardStore(services.spreadsheet, wizard), [services, wizard]);
   const opening = useTask<boolean>();
   const { start } = opening;
 
@@ -67,6 +67,6 @@ export function useSetup(wizard: Wizard) {
   return { draft, edit: setDraft as EditDraft, save, settle, warning: opening.result ? NEWER : warning, opening };
 }
 
-function draftOf({ setup, deleted }: Stored): Draft {
+function draftOf({ setup, deleted }: Stored<Setup>): Draft {
   return { setup, problems: Object.fromEntries(deleted.map((parameter) => [parameter, DELETED])) };
 }
