@@ -46,7 +46,10 @@ module.exports = ts.config(
   {
     files: ["{taskpane,hosts}/**/*.{ts,tsx}"],
     plugins: { "react-hooks": reactHooks },
-    rules: { "react-hooks/rules-of-hooks": "error", "react-hooks/exhaustive-deps": "error" },
+    rules: {
+      "react-hooks/rules-of-hooks": "error",
+      "react-hooks/exhaustive-deps": ["error", { additionalHooks: "useTaskFor" }],
+    },
   },
   ...layerRules,
   { files: ["**/*.{js,mjs}"], languageOptions: { globals: globals.node } },

@@ -12,21 +12,22 @@ import { Section } from "../ui/page";
 import { Swatch } from "../ui/range-field";
 import { useStyles } from "../ui/styles";
 import { MARK_COLOURS, useCanMark, useMarks } from "../ui/use-marks";
-import { type Task, useTask } from "../ui/use-task";
+import { useTask, useTaskFor } from "../ui/use-task";
 import { DetailSection } from "../ui/detail";
 import { RELATION_NAMES } from "./references";
+import { readWorkbook } from "./workbook";
 
 const [VARIABLES, OBJECTIVE, CONSTRAINTS] = MARK_COLOURS;
 
-interface Props {
-  readonly model: SavedModel;
-  readonly describing: Task<ModelDescription>;
-}
-
-/** The model as it is saved, and what reading its formulas showed. */
-export function ModelSummary({ model, describing }: Props) {
-  const { spreadsheet } = useServices();
+/** The model as it is saved, and what reading its formulas shows. */
+export function ModelSummary({ model }: { readonly model: SavedModel }) {
+  const { spreadsheet, solver } = useServices();
   const [styles, showing, canMark] = [useStyles(), useTask<void>(), useCanMark()];
+  const describing = useTaskFor(
+    async ({ signal }) =>
+      solver.run("describeSolverModel", { workbook: await readWorkbook(spreadsheet), model }, { signal }),
+    [spreadsheet, solver, model],
+  );
   const description = describing.result;
   const areas = description?.areas;
   const marks = useMemo(() => marksOf(areas), [areas]);

@@ -1,6 +1,5 @@
 import { Button, Link, Spinner } from "@fluentui/react-components";
-import { lazy, useEffect, useState } from "react";
-import type { ModelDescription } from "../../functions/files/solver-model";
+import { lazy, useState } from "react";
 import { badInput } from "../../src/model/errors";
 import type { Cure } from "../../src/model/message";
 import type { SavedModel } from "../../src/workbook/saved-model";
@@ -17,7 +16,6 @@ import { ModelSummary } from "./model-summary";
 import { type SolveSettings, type Trial, tryPlan } from "./trial";
 import { TrialPage } from "./trial-page";
 import { type SheetModel, useSavedModel } from "./use-saved-model";
-import { readWorkbook } from "./workbook";
 
 const WhatIfPage = lazy(() => import(/* webpackChunkName: "what-if" */ "../what-if/what-if-page"));
 
@@ -37,21 +35,12 @@ type TypedSettings = typeof FIRST_SETTINGS;
 /** Shows, edits and solves the model that Excel's Solver keeps with a sheet. */
 export default function SolverPage({ onHome }: { readonly onHome: () => void }) {
   const services = useServices();
-  const [styles, describing, solving] = [useStyles(), useTask<ModelDescription>(), useTask<Trial>()];
+  const [styles, solving] = [useStyles(), useTask<Trial>()];
   const [mode, setMode] = useState<"show" | "edit" | "solve" | "what-if">("show");
   const [news, setNews] = useState<string>();
   const [settings, setSettings] = useState(FIRST_SETTINGS);
   const { loading, load } = useSavedModel(mode === "show");
   const { sheet, model } = loading.result ?? {};
-
-  const { start, reset } = describing;
-  useEffect(() => {
-    if (!model || mode !== "show") return reset();
-    const { spreadsheet, solver } = services;
-    start(async ({ signal }) =>
-      solver.run("describeSolverModel", { workbook: await readWorkbook(spreadsheet), model }, { signal }),
-    );
-  }, [services, model, mode, start, reset]);
 
   const show = (told?: string) => {
     setNews(told);
@@ -100,7 +89,7 @@ export default function SolverPage({ onHome }: { readonly onHome: () => void }) 
       {news && <Notice intent="info">{news}</Notice>}
       {loading.isRunning && <Spinner size="small" aria-label="Loading" />}
       <FailureNotice task={loading} onRetry={() => load()} />
-      {model && <ModelSummary model={model} describing={describing} />}
+      {model && <ModelSummary model={model} />}
       {model && <Settings settings={settings} onChange={setSettings} />}
       {loading.result && <OtherSheets found={loading.result} onOpen={load} />}
     </Page>

@@ -1,5 +1,5 @@
 import { Button } from "@fluentui/react-components";
-import { useMemo, useState } from "react";
+import { useMemo } from "react";
 import type { SolverModelResult } from "../../functions/files/solver-model";
 import { counted, quoted } from "../../src/model/wording";
 import { useServices } from "../services";
@@ -27,20 +27,18 @@ interface Props {
 /** A solve from its start until its plan is kept or taken back. There is no other way out once the plan is written. */
 export function TrialPage({ solving, onClose }: Props) {
   const { spreadsheet } = useServices();
-  const [styles, restoring] = [useStyles(), useTask<void>()];
-  const [mustAsk, setMustAsk] = useState(false);
+  const [styles, restoring] = [useStyles(), useTask<"must-ask" | undefined>()];
   const trial = solving.result;
   const restore = (isSure: boolean) =>
     restoring.start(async () => {
-      if (!trial?.backup || !("plan" in trial.result)) return;
-      const asks = !isSure && !(await holdsPlan(spreadsheet, trial.result.plan));
-      setMustAsk(asks);
-      if (asks) return;
+      if (!trial?.backup || !("plan" in trial.result)) return undefined;
+      if (!isSure && !(await holdsPlan(spreadsheet, trial.result.plan))) return "must-ask";
       await spreadsheet.apply(trial.backup.changes);
       onClose("The cells are as they were.");
+      return undefined;
     });
-  const question = mustAsk && (
-    <Confirm question={CHANGED_SINCE} yes="Restore" onYes={() => restore(true)} onNo={() => setMustAsk(false)} />
+  const question = restoring.result === "must-ask" && (
+    <Confirm question={CHANGED_SINCE} yes="Restore" onYes={() => restore(true)} onNo={restoring.reset} />
   );
   const choice = (
     <>

@@ -11,7 +11,7 @@ import { cellText } from "../ui/figures";
 import { FailureNotice, Notice } from "../ui/notice";
 import { Disclosure, Page } from "../ui/page";
 import { useStyles } from "../ui/styles";
-import { useTask } from "../ui/use-task";
+import { useTaskFor } from "../ui/use-task";
 import { requestOf } from "../wizard-page/call";
 import { areasOf, type Setup } from "../wizard-page/setup";
 import { ChoiceField } from "../wizard-page/setup-fields";
@@ -32,7 +32,7 @@ interface Props {
 /** Walks through a method's trace, a frame at a time. */
 export default function StepsPage({ steps, solution, picture, onBack }: Props) {
   const { solver } = useServices();
-  const [styles, tracing] = [useStyles(), useTask<Inspection>()];
+  const styles = useStyles();
   const [method, setMethod] = useState(Object.keys(steps.methods)[0]);
   const [options, setOptions] = useState<Setup["options"]>({});
   const [wanted, setIndex] = useState(0);
@@ -40,11 +40,8 @@ export default function StepsPage({ steps, solution, picture, onBack }: Props) {
     () => requestOf(steps.function, stepsProblem(steps, solution.problem, method, options)),
     [steps, solution, method, options],
   );
-  const { start } = tracing;
-  useEffect(() => {
-    setIndex(0);
-    start(({ signal }) => solver.run("inspect", request, { signal }));
-  }, [start, solver, request]);
+  const tracing = useTaskFor(({ signal }) => solver.run("inspect", request, { signal }), [solver, request]);
+  useEffect(() => setIndex(0), [request]);
 
   const writer = useWriter({
     sheetName: "Steps",
@@ -116,7 +113,10 @@ interface StepProps extends Pick<Props, "picture"> {
 function Step({ view: { frames, graph }, index, picture, outcome: { objective, notes } }: StepProps) {
   const styles = useStyles();
   const frame = frames[index];
-  const trail = frames.slice(0, index + 1).flatMap(({ point }) => (point ? [point] : []));
+  const [trail, landmarks] = [frames.slice(0, index + 1), frames].map((some) =>
+    some.flatMap(({ point }) => (point ? [point] : [])),
+  );
+  const region = picture?.kind === "region" && { ...picture, plan: frame.point, marker: "This step", trail, landmarks };
   return (
     <>
       <div className={styles.card} role="status" style={{ rowGap: 2, minHeight: 58 }}>
@@ -132,17 +132,7 @@ function Step({ view: { frames, graph }, index, picture, outcome: { objective, n
       </div>
       {graph && <Diagram picture={{ kind: "trace", graph, frames, index }} />}
       {frame.cells.length > 0 && <FrameTable frame={frame} />}
-      {picture?.kind === "region" && (
-        <Diagram
-          picture={{
-            ...picture,
-            plan: frame.point,
-            trail,
-            marker: "This step",
-            landmarks: frames.flatMap(({ point }) => (point ? [point] : [])),
-          }}
-        />
-      )}
+      {region && <Diagram picture={region} />}
       {notes.length > 0 && <p className={styles.aside}>{notes.map(({ text }) => text).join(" ")}</p>}
     </>
   );

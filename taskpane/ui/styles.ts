@@ -4,8 +4,8 @@ import { makeStyles, tokens } from "@fluentui/react-components";
 export const useStyles = makeStyles({
   stack: { display: "flex", flexDirection: "column", rowGap: "8px", minWidth: 0 },
   row: { display: "flex", flexWrap: "wrap", alignItems: "center", gap: "8px" },
-  /** Buttons side by side, sharing the width. */
   cures: { display: "flex", flexWrap: "wrap", gap: "4px 8px", marginTop: "6px" },
+  /** Buttons side by side, sharing the width. */
   buttons: { display: "flex", flexWrap: "wrap", gap: "8px", "& > *": { flex: "1 1 auto", minWidth: 0 } },
   heading: { margin: 0, fontSize: tokens.fontSizeBase300, fontWeight: tokens.fontWeightSemibold },
   strong: { fontWeight: tokens.fontWeightSemibold },

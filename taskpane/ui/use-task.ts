@@ -1,4 +1,4 @@
-import { useCallback, useEffect, useRef, useState } from "react";
+import { type DependencyList, useCallback, useEffect, useRef, useState } from "react";
 import type { JobControls } from "../../functions/worker/client";
 import { SheetplexError } from "../../src/model/errors";
 import type { CellPosition, Cure } from "../../src/model/message";
@@ -52,6 +52,14 @@ export function useTask<Result>(): Task<Result> {
   }, []);
   const stop = useCallback(() => current.current?.stop.abort(), []);
   return { ...state, start, stop, reset };
+}
+
+/** A task that starts by itself, and again whenever one of `inputs` changes. ESLint checks that list where it is given. */
+export function useTaskFor<Result>(work: Work<Result>, inputs: DependencyList): Task<Result> {
+  const task = useTask<Result>();
+  // eslint-disable-next-line react-hooks/exhaustive-deps
+  useEffect(() => task.start(work), inputs);
+  return task;
 }
 
 export function failureOf(error: unknown): Failure {

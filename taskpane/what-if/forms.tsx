@@ -1,6 +1,5 @@
 // The set-up of each view.
 import { Button } from "@fluentui/react-components";
-import { useEffect } from "react";
 import { useServices } from "../services";
 import type { Area } from "../spreadsheet";
 import { cellCount } from "../spreadsheet/areas";
@@ -8,7 +7,7 @@ import { CheckField, TextField } from "../ui/fields";
 import { Notice } from "../ui/notice";
 import { Disclosure } from "../ui/page";
 import { useStyles } from "../ui/styles";
-import { useTask } from "../ui/use-task";
+import { useTask, useTaskFor } from "../ui/use-task";
 import { CellsField, type FormProps, Outputs, textOf } from "./fields";
 import { startTable } from "./run";
 import { canRank } from "./target";
@@ -42,16 +41,15 @@ interface SweptProps extends FormProps {
 function SweptInput({ role, labels, ...props }: SweptProps) {
   const { spreadsheet } = useServices();
   const styles = useStyles();
-  const { start, result } = useTask<string>();
   const areas = props.editor.setup.ranges[role];
-  useEffect(() => start(() => usualValues(spreadsheet, areas)), [start, spreadsheet, areas]);
+  const usual = useTaskFor(() => usualValues(spreadsheet, areas), [spreadsheet, areas]);
   return (
     <div className={styles.stack}>
       <CellsField {...props} role={role} label={labels[0]} />
       <TextField
         {...textOf(props.editor, role)}
         label={labels[1]}
-        placeholder={result}
+        placeholder={usual.result}
         hint="As in 4 to 10 by 2, or a list: 4, 6, 9."
       />
     </div>

@@ -8,15 +8,15 @@ import { figure } from "../ui/figures";
 import { FailureNotice, Notice } from "../ui/notice";
 import { Page } from "../ui/page";
 import { useStyles } from "../ui/styles";
+import { TabBar } from "../ui/tab-bar";
 import { useTask } from "../ui/use-task";
 import { NextBestForm, ScenariosForm, SweepForm, TornadoForm } from "./forms";
 import { NextBestResult, ScenariosResult, TornadoResult } from "./results";
 import { type Outcome, ROLES_IN, run } from "./run";
-import type { View } from "./setup";
+import { type View, VIEWS } from "./setup";
 import { SweepResult } from "./sweep-result";
 import { canRank, captionOf, type Target } from "./target";
 import { useWhatIfSetup } from "./use-setup";
-import { ViewBar } from "./view-bar";
 import { stoppedText, writeOutcome, type Written } from "./write";
 
 const FORMS = { sweep: SweepForm, scenarios: ScenariosForm, tornado: TornadoForm, "next-best": NextBestForm };
@@ -88,7 +88,8 @@ export default function WhatIfPage({ target, onBack }: { readonly target: Target
     </>
   );
   const stopped = outcome && !running.isRunning && stoppedText(outcome.found);
-  const tabs = <ViewBar view={view} isLocked={running.isRunning} onGo={go} />;
+  const mayGoTo = (other: View) => other === view || !running.isRunning;
+  const tabs = <TabBar label="Questions" kind="page" titles={VIEWS} current={view} isOpen={mayGoTo} onGo={go} />;
   return (
     <Page {...frame} tabs={tabs} actions={actions} scene={`${view} ${Boolean(outcome)} ${Boolean(running.failure)}`}>
       {warning && <Notice intent="warning">{warning}</Notice>}

@@ -1,15 +1,14 @@
-import { useEffect } from "react";
-import type { Correction, Preview } from "../../src/cells/report/preview";
+import type { Correction } from "../../src/cells/report/preview";
 import { useServices } from "../services";
 import { Disclosure } from "../ui/page";
-import { useTask } from "../ui/use-task";
+import { useTaskFor } from "../ui/use-task";
 import type { Wizard } from "../wizards/definition";
 import { readProblem } from "./call";
 import { corrected } from "./cures";
 import { PreviewTable } from "./preview-table";
 import type { Setup } from "./setup";
 import { glanceAt } from "./solve";
-import { sourceLooks, type SourceLooks } from "./source-looks";
+import { sourceLooks } from "./source-looks";
 import { useLatest } from "../ui/use-latest";
 
 interface Props {
@@ -21,16 +20,11 @@ interface Props {
 /** A few lines of each range as they were read, with the means to have them read otherwise. */
 export default function Previews({ wizard, setup, onChange }: Props) {
   const services = useServices();
-  const { start, result, isRunning } = useTask<{ previews: readonly Preview[]; looks: SourceLooks }>();
-  useEffect(
-    () =>
-      start(async () => {
-        const problem = await readProblem(services.spreadsheet, setup);
-        const { previews, decisions = [] } = await glanceAt(services, wizard, problem);
-        return { previews, looks: await sourceLooks(services.spreadsheet, problem, decisions) };
-      }),
-    [start, services, wizard, setup],
-  );
+  const { result, isRunning } = useTaskFor(async () => {
+    const problem = await readProblem(services.spreadsheet, setup);
+    const { previews, decisions = [] } = await glanceAt(services, wizard, problem);
+    return { previews, looks: await sourceLooks(services.spreadsheet, problem, decisions) };
+  }, [services, wizard, setup]);
   // The tables stay while they are read afresh, so that the control that was just used keeps the focus.
   const shown = useLatest(result, isRunning);
   if (!shown) return null;

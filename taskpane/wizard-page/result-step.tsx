@@ -12,18 +12,21 @@ import type { Solution } from "./solve";
 
 const ValueCurve = lazy(() => import(/* webpackChunkName: "diagrams" */ "./value-curve"));
 
+/** A page that is opened from a result: What if, or the steps that work it. */
+export type Detour = "what-if" | Steps;
+
 interface Props {
   readonly wizard: Wizard;
   readonly solution: Solution;
-  readonly onShowSteps: () => void;
-  readonly onWhatIf: () => void;
+  readonly onDetour: (detour: Detour) => void;
 }
 
-export function ResultStep({ wizard, solution, onShowSteps, onWhatIf }: Props) {
+export function ResultStep({ wizard, solution, onDetour }: Props) {
   const { status, objective, reason, notes, view, explanation, problem } = solution;
   const hasPlan = view !== undefined;
   const details = hasPlan ? wizard.details(view) : explanation ? explanationDetails(explanation) : [];
   const picture = pictureOf(wizard, solution);
+  const steps = stepsOf(wizard, solution);
   const limits = (hasPlan && wizard.limits?.(view)) || [];
   const remarks = <DetailSection detail={{ title: "Notes", sentences: notes }} />;
   // Where the plan is not simply the best, the notes say why, which matters more than the plan.
@@ -48,8 +51,8 @@ export function ResultStep({ wizard, solution, onShowSteps, onWhatIf }: Props) {
         </Deferred>
       )}
       {!notesLead && remarks}
-      <Button onClick={onWhatIf}>What if…</Button>
-      {stepsOf(wizard, solution) && <Button onClick={onShowSteps}>Show the steps</Button>}
+      <Button onClick={() => onDetour("what-if")}>What if…</Button>
+      {steps && <Button onClick={() => onDetour(steps)}>Show the steps</Button>}
     </>
   );
 }
@@ -59,7 +62,7 @@ export function pictureOf(wizard: Wizard, { view, explanation }: Solution): Pict
   return explanation?.plane && { kind: "region", plane: explanation.plane, sense: explanation.sense };
 }
 
-export function stepsOf(wizard: Wizard, { view, explanation, problem: { setup } }: Solution): Steps | undefined {
+function stepsOf(wizard: Wizard, { view, explanation, problem: { setup } }: Solution): Steps | undefined {
   const known = view ?? explanation;
   const steps = known === undefined ? undefined : wizard.steps?.(known);
   return steps?.excludes?.some((name) => (setup.inputs[name] ?? setup.options[name]) !== undefined) ? undefined : steps;

@@ -1,9 +1,9 @@
-import { useCallback, useEffect, useMemo, useState } from "react";
+import { useCallback, useMemo, useState } from "react";
 import { badInput } from "../../src/model/errors";
 import { setupAtSelection } from "../find/find-setup";
 import { useServices } from "../services";
 import type { Stored } from "../spreadsheet/setup-store";
-import { failureOf, useTask } from "../ui/use-task";
+import { failureOf, useTaskFor } from "../ui/use-task";
 import type { Wizard } from "../wizards/definition";
 import { EMPTY_SETUP, type Setup, wizardStore } from "./setup";
 
@@ -28,20 +28,15 @@ export function useSetup(wizard: Wizard) {
   const [draft, setDraft] = useState<Draft>({ setup: EMPTY_SETUP });
   const [warning, setWarning] = useState<string>();
   const store = useMemo(() => wizardStore(services.spreadsheet, wizard), [services, wizard]);
-  const opening = useTask<boolean>();
-  const { start } = opening;
-
-  useEffect(() => {
-    start(async () => {
-      const held = await store.open();
-      const saved = held?.kind === "setup" ? draftOf(held) : undefined;
-      const clicked = await setupAtSelection(services, wizard, saved?.setup);
-      const first = clicked ? { setup: clicked, saved } : (saved ?? { setup: EMPTY_SETUP });
-      // What the user has done in the meantime comes first.
-      setDraft((now) => (now.setup === EMPTY_SETUP ? first : now));
-      return held?.kind === "newer";
-    });
-  }, [services, wizard, store, start]);
+  const opening = useTaskFor(async () => {
+    const held = await store.open();
+    const saved = held?.kind === "setup" ? draftOf(held) : undefined;
+    const clicked = await setupAtSelection(services, wizard, saved?.setup);
+    const first = clicked ? { setup: clicked, saved } : (saved ?? { setup: EMPTY_SETUP });
+    // What the user has done in the meantime comes first.
+    setDraft((now) => (now.setup === EMPTY_SETUP ? first : now));
+    return held?.kind === "newer";
+  }, [services, wizard, store]);
 
   const save = useCallback(
     (setup: Setup) =>

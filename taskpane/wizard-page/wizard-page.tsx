@@ -5,11 +5,11 @@ import type { Arguments } from "../../src/cells/find/finder";
 import { Diagram } from "../diagrams/diagram";
 import { useServices } from "../services";
 import { Curing } from "../ui/cures";
-import { Deferred } from "../ui/deferred";
 import { FailureNotice, Notice } from "../ui/notice";
 import { Page } from "../ui/page";
 import { Solving } from "../ui/solving";
 import { useStyles } from "../ui/styles";
+import { TabBar } from "../ui/tab-bar";
 import { MARK_COLOURS, useMarks } from "../ui/use-marks";
 import { useTask } from "../ui/use-task";
 import type { Wizard } from "../wizards/definition";
@@ -18,15 +18,18 @@ import { cured } from "./cures";
 import { DataStep } from "./data-step";
 import { Freshness } from "./freshness";
 import { OtherTable } from "./other-table";
-import { pictureOf, ResultStep, stepsOf } from "./result-step";
+import { type Detour, pictureOf, ResultStep } from "./result-step";
 import { isArea, missingInputs, type Setup } from "./setup";
 import { isUnproved, type Solution, solve } from "./solve";
-import { type Step, StepBar } from "./step-bar";
 import { type Draft, type EditDraft, useSetup } from "./use-setup";
 import { useWriteStep } from "./write-step";
 
 const StepsPage = lazy(() => import(/* webpackChunkName: "steps" */ "../steps/steps-page"));
 const WhatIfPage = lazy(() => import(/* webpackChunkName: "what-if" */ "../what-if/what-if-page"));
+
+const STEPS = { Data: "1. Data", Result: "2. Result", Write: "3. Write" };
+
+type Step = keyof typeof STEPS;
 
 interface Props {
   readonly wizard: Wizard;
@@ -39,8 +42,7 @@ export function WizardPage({ wizard, onHome }: Props) {
   const styles = useStyles();
   const [step, setStep] = useState<Step>("Data");
   const [wasRenewed, setRenewed] = useState(false);
-  const [showsSteps, setShowsSteps] = useState(false);
-  const [showsWhatIf, setShowsWhatIf] = useState(false);
+  const [detour, setDetour] = useState<Detour>();
   const { draft, edit, save, settle, warning, opening } = useSetup(wizard);
   const { setup } = draft;
   const solving = useTask<Solution>();
@@ -91,36 +93,21 @@ export function WizardPage({ wizard, onHome }: Props) {
     const change = cured(wizard, setup, cure);
     return change && { label: change.label, act: () => onChange(change.setup) };
   };
-  const isOpen = { Data: true, Result: isReady, Write: plan !== undefined };
+  const isOpen = (other: Step) => ({ Data: true, Result: isReady, Write: plan !== undefined })[other];
 
-  const steps = showsSteps && solving.result && stepsOf(wizard, solving.result);
-  if (steps && solving.result) {
-    return (
-      <Deferred onLeave={onHome}>
-        <StepsPage
-          steps={steps}
-          solution={solving.result}
-          picture={pictureOf(wizard, solving.result)}
-          onBack={() => setShowsSteps(false)}
-        />
-      </Deferred>
-    );
-  }
-  if (showsWhatIf && solving.result) {
-    return (
-      <Deferred onLeave={onHome}>
-        <WhatIfPage target={{ wizard, solution: solving.result, settle }} onBack={() => setShowsWhatIf(false)} />
-      </Deferred>
-    );
+  if (detour && solving.result) {
+    const [solution, onBack] = [solving.result, () => setDetour(undefined)];
+    if (detour === "what-if") return <WhatIfPage target={{ wizard, solution, settle }} onBack={onBack} />;
+    return <StepsPage steps={detour} solution={solution} picture={pictureOf(wizard, solution)} onBack={onBack} />;
   }
   const sketch = solving.progress?.view === undefined ? undefined : wizard.picture(solving.progress.view);
-  const tabs = <StepBar step={step} isOpen={isOpen} onGo={goTo} />;
+  const tabs = <TabBar label="Steps" kind="step" titles={STEPS} current={step} isOpen={isOpen} onGo={goTo} />;
   // One pair of buttons serves every step, so that the focus stays on it from one to the next.
   const [back, next] = {
     Data: [undefined, { label: "Solve", act: onSolve, isOpen: isReady }],
     Result: [
       { label: "Solve again", act: onSolve },
-      { label: "Write…", act: () => setStep("Write"), isOpen: isOpen.Write },
+      { label: "Write…", act: () => setStep("Write"), isOpen: isOpen("Write") },
     ],
     Write: [
       { label: "Back", act: () => setStep("Result") },
@@ -170,12 +157,7 @@ export function WizardPage({ wizard, onHome }: Props) {
         )}
         {step === "Result" && <FailureNotice task={solving} leavesSelection={wasRenewed} />}
         {step === "Result" && solving.result && (
-          <ResultStep
-            wizard={wizard}
-            solution={solving.result}
-            onShowSteps={() => setShowsSteps(true)}
-            onWhatIf={() => setShowsWhatIf(true)}
-          />
+          <ResultStep wizard={wizard} solution={solving.result} onDetour={setDetour} />
         )}
       </Curing.Provider>
       {step === "Write" && writing.form}
