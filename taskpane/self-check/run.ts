@@ -26,36 +26,27 @@ export async function runChecks(
   const sheet = freeSheetName("Sheetplex check", sheets);
   await spreadsheet.apply([{ kind: "sheet", name: sheet }]);
   const scratch = new Scratch(spreadsheet, sheet, signal);
-  const attempt = async (title: string, run: () => Promise<unknown>, cure: string) => {
-    const finding = await run().then(
-      (): Finding => ({ title, verdict: "Passed" }),
-      (error: unknown): Finding => ({
-        title,
-        verdict: "Failed",
-        seen: failureOf(error).message,
-        cure,
-      }),
-    );
-    onFinding(finding);
-    return finding.verdict === "Passed";
+  const passed = new Set<Check>();
+  const attempt = async (check: Check): Promise<Finding> => {
+    const { title, cure } = check;
+    try {
+      await check.run(scratch, services);
+      passed.add(check);
+      return { title, verdict: "Passed" };
+    } catch (error) {
+      const own = typeof cure === "string" ? cure : cure[spreadsheet.host];
+      return { title, verdict: "Failed", seen: failureOf(error).message, cure: own };
+    }
   };
   try {
-    const passed = new Set<Check>();
     for (const check of CHECKS.filter(({ only = spreadsheet.host }) => only === spreadsheet.host)) {
       signal?.throwIfAborted();
-      const { title, needs, run, cure } = check;
-      if (needs && !passed.has(needs)) onFinding({ title, verdict: "Not tried" });
-      else if (
-        await attempt(title, () => run(scratch, services), typeof cure === "string" ? cure : cure[spreadsheet.host])
-      )
-        passed.add(check);
+      const { title, needs } = check;
+      onFinding(needs && !passed.has(needs) ? { title, verdict: "Not tried" } : await attempt(check));
     }
   } finally {
-    await attempt(
-      "The scratch sheet is removed",
-      () => spreadsheet.removeSheet(sheet),
-      `Delete the sheet "${sheet}" yourself.`,
-    );
+    const [title, cure] = ["The scratch sheet is removed", `Delete the sheet "${sheet}" yourself.`];
+    onFinding(await attempt({ title, run: () => spreadsheet.removeSheet(sheet), cure }));
     await spreadsheet.select(selected).catch(() => undefined);
   }
 }

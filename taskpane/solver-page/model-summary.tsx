@@ -101,7 +101,7 @@ function Reading({ description }: { readonly description: ModelDescription }) {
         {integers > 0 && ` (${figure(integers)} whole)`}, {counted(constraints + bounds, "limit")}.
         {cell && ` The first formula that is not linear is in ${cellAddress(cell)}.`}
       </Notice>
-      <DetailSection detail={{ title: "Notes", sentences: description.notes }} />
+      <DetailSection title="Notes" sentences={description.notes} />
     </>
   );
 }

@@ -104,7 +104,7 @@ function Outcome({ trial: { result, backup, doubt } }: { readonly trial: Trial }
         </Notice>
       )}
       {"conflict" in result && result.conflict.length > 0 && <Conflict cells={result.conflict} />}
-      <DetailSection detail={{ title: "Notes", sentences: result.notes.filter((note) => !warnings.includes(note)) }} />
+      <DetailSection title="Notes" sentences={result.notes.filter((note) => !warnings.includes(note))} />
       {result.reports.length > 0 && <Reports reports={result.reports} />}
     </>
   );

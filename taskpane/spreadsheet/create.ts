@@ -3,7 +3,7 @@ import { OPENSOLVER_SHEET, withOpenSolverModels } from "../../src/formats/openso
 import { SheetplexError } from "../../src/model/errors";
 import { MOST_INPUT_CELLS, requireWithin } from "../../src/model/limits";
 import type { Area, Change, DatesAs, DefinedName, FormulaCell, Spreadsheet } from "../spreadsheet";
-import { bandsOf, clipped, sameName, SHEET_SIZE } from "./areas";
+import { bandsOf, clipped, mapCells, sameName, SHEET_SIZE } from "./areas";
 import type { Driver, Step } from "./driver";
 import { hostFailure, sheetDeleted, sheetNameTaken } from "./faults";
 import { findSetting, holdsSetting, settingSteps } from "./settings";
@@ -87,9 +87,7 @@ async function inChunks<Item>(area: Area | undefined, read: (chunk: Area) => Pro
 async function readValues(driver: Driver, area: Area, dates: DatesAs | undefined): Promise<Cell[][]> {
   requireReadable(area);
   const rows = await inChunks((await locate(driver, area)).used, (chunk) => driver.values(chunk, dates));
-  return Array.from({ length: area.rows }, (_, r) =>
-    Array.from({ length: area.columns }, (_, c) => rows[r]?.[c] ?? null),
-  );
+  return mapCells({ ...area, row: 0, column: 0 }, (r, c) => rows[r]?.[c] ?? null);
 }
 
 async function readGrid(driver: Driver, wanted: Area) {

@@ -10,7 +10,7 @@ export type Detail = { readonly title: string; readonly aside?: string } & (
   { readonly table: readonly Row[] } | { readonly sentences: readonly Note[] }
 );
 
-export function DetailSection({ detail }: { readonly detail: Detail }) {
+export function DetailSection(detail: Detail) {
   const styles = useStyles();
   if ("table" in detail ? detail.table.length < 2 : detail.sentences.length === 0) return null;
   return (

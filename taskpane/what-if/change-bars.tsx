@@ -18,13 +18,13 @@ interface Props {
   /** What the line that the bars start from stands for. */
   readonly baseText: string;
   /** The statuses that are written beside a bar. */
-  readonly flags: readonly End["status"][];
+  readonly flags?: readonly End["status"][];
 }
 
 const MOST_ROWS = 15;
 const [HEAD, NAME, BAR, GAP] = [18, 15, 13, 6];
 
-export function ChangeBars({ label, rows: all, kinds = [], baseText, flags }: Props) {
+export function ChangeBars({ label, rows: all, kinds = [], baseText, flags = ["Shortage", "Feasible"] }: Props) {
   const { nth, alert } = usePalette();
   const rows = all.slice(0, MOST_ROWS);
   const ends = rows.flatMap((row) => row.ends);

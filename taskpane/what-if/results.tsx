@@ -22,8 +22,6 @@ interface Props<Found> {
   readonly caption: string;
 }
 
-const QUALIFIED = ["Shortage", "Feasible"] as const;
-
 export function ScenariosResult({ found, caption }: Props<Comparison>) {
   const [base, ...others] = found.cases;
   const rows = others.map((scenario) => ({ name: scenario.name, ends: [scenario] }));
@@ -36,14 +34,14 @@ export function ScenariosResult({ found, caption }: Props<Comparison>) {
           label={`${caption} in each scenario`}
           rows={rows}
           baseText={`${caption} now: ${figure(base.objective)}`}
-          flags={QUALIFIED}
         />
       )}
-      <DetailSection detail={{ title: "Every scenario", table: summaryOf(found, "Scenario") }} />
+      <DetailSection title="Every scenario" table={summaryOf(found, "Scenario")} />
       <DetailSection
-        detail={{ title: "What changes in the plan", ...(isUnmoved ? { sentences: ["Nothing."] } : { table: plans }) }}
+        title="What changes in the plan"
+        {...(isUnmoved ? { sentences: ["Nothing."] } : { table: plans })}
       />
-      <DetailSection detail={{ title: "About each", sentences: notesOfCases(found) }} />
+      <DetailSection title="About each" sentences={notesOfCases(found)} />
     </>
   );
 }
@@ -86,10 +84,9 @@ export function TornadoResult({ found, caption }: Props<Tornado>) {
           rows={rows}
           kinds={moveNames(share)}
           baseText={`${caption} now: ${figure(base.objective)}`}
-          flags={QUALIFIED}
         />
       )}
-      <DetailSection detail={{ title: `${caption}: its change`, table }} />
+      <DetailSection title={`${caption}: its change`} table={table} />
     </>
   );
 }
@@ -137,7 +134,7 @@ export function NextBestResult({ found, caption }: Props<Comparison>) {
           flags={["Shortage"]}
         />
       )}
-      <DetailSection detail={{ title: "Every plan", table: summaryOf(found, "Plan") }} />
+      <DetailSection title="Every plan" table={summaryOf(found, "Plan")} />
     </>
   );
 }

@@ -29,8 +29,8 @@ export function SweepResult({ found, caption }: { readonly found: Sweep; readonl
         <SelectField label="Chart" orientation="horizontal" value={chosen} options={titles} onChange={setChosen} />
       )}
       <Chart found={found} series={all[chosen] ?? all[0]} />
-      {isLine && <DetailSection detail={{ title: "Where the plan changes", sentences: changesIn(found.points) }} />}
-      <DetailSection detail={{ title: "Every solve", table }} />
+      {isLine && <DetailSection title="Where the plan changes" sentences={changesIn(found.points)} />}
+      <DetailSection title="Every solve" table={table} />
     </>
   );
 }

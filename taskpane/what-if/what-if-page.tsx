@@ -101,7 +101,7 @@ export default function WhatIfPage({ target, onBack }: { readonly target: Target
         </Notice>
       ))}
       {outcome ? <Results outcome={outcome} caption={caption} /> : <Form target={target} editor={editor} />}
-      {outcome && <DetailSection detail={{ title: "Notes", sentences: outcome.found.notes }} />}
+      {outcome && <DetailSection title="Notes" sentences={outcome.found.notes} />}
     </Page>
   );
 }

@@ -22,9 +22,14 @@ export function functionInfo(name: string): FunctionInfo {
   return info;
 }
 
+/** A function's own options, and those that all functions have. */
+export function optionsOf(name: string) {
+  return [...functionInfo(name).options, ...CATALOGUE.commonOptions];
+}
+
 /** Those of a set-up's options that another function has too, so that it reads the same model. */
 export function optionsKnownTo(name: string, setup: Setup): string {
-  const known = [...functionInfo(name).options, ...CATALOGUE.commonOptions].map((spec) => spec.name);
+  const known = optionsOf(name).map((spec) => spec.name);
   return settingsInText(optionsText(setup))
     .filter(([option]) => known.includes(option.toLowerCase()))
     .map(([option, value]) => optionText({ name: option, value: value?.toString() }))

@@ -1,6 +1,5 @@
 // A message's cures as changes to a wizard's set-up.
 
-import { CATALOGUE } from "../../functions/catalogue";
 import { DEFAULT_SECONDS } from "../../functions/definition";
 import { nameKey } from "../../src/cells/read/names";
 import { settingsInText } from "../../src/cells/read/options";
@@ -9,7 +8,7 @@ import { type Cure, type OptionSetting, optionText } from "../../src/model/messa
 import { capitalised } from "../../src/model/wording";
 import { figure } from "../ui/figures";
 import type { Wizard } from "../wizards/definition";
-import { functionInfo } from "./call";
+import { optionsOf } from "./call";
 import { optionsText, type Setup } from "./setup";
 
 /** The button's label, and the set-up that carries the cure out. Nothing for a cure that is no change of options. */
@@ -29,9 +28,7 @@ export function cured(wizard: Wizard, setup: Setup, cure: Cure): { label: string
     const label = field.kind === "flag" ? `Turn on “${field.label}”` : `${field.label}: ${shown}`;
     return { label, setup: withField(setup, name, cure.value ?? true) };
   }
-  const isRepeatable = [...functionInfo(wizard.function).options, ...CATALOGUE.commonOptions].some(
-    (spec) => spec.name === name && "repeats" in spec,
-  );
+  const isRepeatable = optionsOf(wizard.function).some((spec) => spec.name === name && "repeats" in spec);
   const rest = isRepeatable ? setup : withField(setup, name, undefined);
   const more = [rest.more.trim(), optionText(cure)].filter(Boolean).join(", ");
   return { label: optionInWords(cure), setup: { ...rest, more } };
@@ -68,9 +65,7 @@ export function corrected(wizard: Wizard, setup: Setup, { clear, set }: Omit<Cor
 
 /** Options that name lines or columns belong to one table, and would be refused on another. */
 export function withoutReadingOptions(wizard: Wizard, setup: Setup): Setup {
-  const clear = [...functionInfo(wizard.function).options, ...CATALOGUE.commonOptions].filter(
-    ({ isOfCells }) => isOfCells,
-  );
+  const clear = optionsOf(wizard.function).filter(({ isOfCells }) => isOfCells);
   return corrected(wizard, setup, { clear });
 }
 

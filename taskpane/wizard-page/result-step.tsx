@@ -28,7 +28,7 @@ export function ResultStep({ wizard, solution, onDetour }: Props) {
   const picture = pictureOf(wizard, solution);
   const steps = stepsOf(wizard, solution);
   const limits = (hasPlan && wizard.limits?.(view)) || [];
-  const remarks = <DetailSection detail={{ title: "Notes", sentences: notes }} />;
+  const remarks = <DetailSection title="Notes" sentences={notes} />;
   // Where the plan is not simply the best, the notes say why, which matters more than the plan.
   const notesLead = hasPlan && status !== "Optimal";
   return (
@@ -41,7 +41,7 @@ export function ResultStep({ wizard, solution, onDetour }: Props) {
       {notesLead && remarks}
       {hasPlan && picture && <Diagram picture={picture} />}
       {details.map((detail) => (
-        <DetailSection key={detail.title} detail={detail} />
+        <DetailSection key={detail.title} {...detail} />
       ))}
       <Soften explanation={explanation} />
       {!hasPlan && picture && <Diagram picture={picture} />}

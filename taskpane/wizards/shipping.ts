@@ -114,9 +114,6 @@ export const FACILITY = defineWizard<GraphView>({
   understood: (view) => inWords([sidesInWords(view, "site", "customer"), balanceInWords(view, "capacity")]),
   objective: () => "Total cost, with opening",
   picture: lanes,
-  details: (view) => [
-    siteTable(view),
-    arcTable("What to ship", view, { Amount: ({ flow }) => flow, "Per unit": ({ cost }) => cost }),
-  ],
+  details: (view) => [siteTable(view), shipments("What to ship", view)],
   outputs: [ROUTES_IN_USE, { title: "Sites to open, and the plan as a table" }],
 });

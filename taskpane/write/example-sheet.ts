@@ -27,17 +27,14 @@ export async function insertWizardExample(
   const sheet = freeSheetName(`${wizard.name} ${kind === "example" ? "example" : "data"}`, await spreadsheet.sheets());
   const { title, cells } = info.example;
   const example = exampleSetup(info, sheet);
-  const setup =
+  const ranges = Object.fromEntries(Object.entries(example.inputs).filter(([, argument]) => isArea(argument)));
+  const [setup, changes] =
     kind === "example"
-      ? example
-      : {
-          ...EMPTY_SETUP,
-          inputs: Object.fromEntries(Object.entries(example.inputs).filter(([, argument]) => isArea(argument))),
-        };
-  const changes =
-    kind === "example"
-      ? sheetOf(sheet, title, cells)
-      : sheetOf(sheet, wizard.question, templateOf(cells, wizard.template), cells);
+      ? [example, sheetOf(sheet, title, cells)]
+      : [
+          { ...EMPTY_SETUP, inputs: ranges },
+          sheetOf(sheet, wizard.question, templateOf(cells, wizard.template), cells),
+        ];
   await applyAndShow(spreadsheet, changes, areasOf(setup)[0]);
   return setup;
 }

@@ -13,7 +13,7 @@ const ROOM: Size = { rows: 50, columns: 20 };
 type Part = Omit<Area, "sheet">;
 
 /** `mustClear` where the cells may hold something that would block a formula's spill. */
-export function tableChanges(table: PlacedTable, mustClear: boolean, isOnNewSheet = false): Change[] {
+export function tableChanges(table: PlacedTable, mustClear: boolean, isOnNewSheet: boolean): Change[] {
   const { title, alarm, area } = table;
   const entries = [[title, ...(alarm ? [alarm] : [])], ...bodyOf(table, mustClear)];
   const dressed = [...outcomeStyles(table), ...headerStyles(table), ...numberStyles(table, isOnNewSheet)];
@@ -55,13 +55,9 @@ function headerStyles({ rows, headers, area, looks = NO_LOOKS }: PlacedTable): [
     const figures = [...(rows[row + 1] ?? [])].findIndex(isFigure);
     const line = { ...cell(row, 0), columns: area.columns };
     const look = { ...LOOKS.header, wrap: true, numberFormat: formatFor(rows[row], "name", looks) };
-    const right: Part = { ...line, column: figures, columns: figures < 0 ? 0 : area.columns - figures };
-    return figures < 0
-      ? [[line, look]]
-      : [
-          [line, look],
-          [right, { align: "right" }],
-        ];
+    const styles: [Part, Style][] = [[line, look]];
+    if (figures >= 0) styles.push([{ ...line, column: figures, columns: area.columns - figures }, { align: "right" }]);
+    return styles;
   });
 }
 
