@@ -9,7 +9,7 @@ import { FUNCTIONS } from "../../src/workbook/formula/functions";
 import { childrenOf, type Node, parseFormula } from "../../src/workbook/formula/syntax";
 import { Refusal } from "../../src/workbook/formula/values";
 import { sheetNamed, SheetValues } from "../../src/workbook/sheet-values";
-import { openWorkbook } from "../files/open";
+import { type OpenedWorkbook, openWorkbook } from "../files/open";
 import { readBytes } from "../node/files";
 import { solver } from "../node/solver";
 import { Exit, exitFor, type ExitStatus } from "./exit";
@@ -23,6 +23,11 @@ interface EvalOptions {
 
 const EXAMPLE = "sheetplex eval '=LP.SOLVE(A1:E5)' farm.csv";
 
+const NO_FILE: OpenedWorkbook = {
+  workbook: { sheets: [{ name: "Sheet1", cells: [] }], names: [], tables: [] },
+  notes: [],
+};
+
 export async function evalCommand(
   formula: string,
   file: string | undefined,
@@ -30,22 +35,10 @@ export async function evalCommand(
 ): Promise<ExitStatus> {
   const tree = parsed(formula);
   const { workbook, decimalMark, notes } =
-    file === undefined
-      ? {
-          workbook: { sheets: [{ name: "Sheet1", cells: [] }], names: [], tables: [] },
-          decimalMark: undefined,
-          notes: [],
-        }
-      : openWorkbook(await readBytes(file), basename(file), options);
+    file === undefined ? NO_FILE : openWorkbook(await readBytes(file), basename(file), options);
   notes.forEach(remark);
   const book = new Book(workbook);
-  const first =
-    book.sheets[
-      Math.max(
-        0,
-        workbook.sheets.findIndex((sheet) => !("hidden" in sheet && sheet.hidden)),
-      )
-    ];
+  const first = book.sheets[workbook.sheets.findIndex(({ hidden }) => !hidden)] ?? book.sheets[0];
   const home = options.sheet === undefined ? first : sheetNamed(book, options.sheet);
   requireReferences(tree, file === undefined ? undefined : book, home);
 

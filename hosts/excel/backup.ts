@@ -5,10 +5,10 @@ import { batches, CHUNK_CELLS } from "../../taskpane/spreadsheet/steps";
 import { rangeAt } from "./ranges";
 import { holdsFormula } from "./read";
 
-/** What some cells held, or how they looked, before a step. */
+/** What a band of a step's cells held, or how they looked, before the step. */
 export interface Backup {
-  readonly numberFormats: () => string[][];
-  readonly hasHiddenRows: () => boolean;
+  /** With at least its `numberFormat` and `rowHidden` loaded. */
+  readonly before: Excel.Range;
   readonly restore: () => Promise<void>;
 }
 
@@ -29,7 +29,7 @@ const LOOKS: Excel.CellPropertiesLoadOptions = {
 export async function backUp(
   context: Excel.RequestContext,
   steps: readonly Extract<Step, { area: Area }>[],
-): Promise<Map<Step, Backup>> {
+): Promise<Map<Step, Backup[]>> {
   const parts = new Map<Step, Backup[]>(steps.map((step) => [step, []]));
   const bands = steps.flatMap((step) => bandsOf(step.area, CHUNK_CELLS / WEIGHT).map((area) => ({ step, area })));
   for (const batch of batches(bands, ({ area }) => WEIGHT * cellCount(area))) {
@@ -37,7 +37,7 @@ export async function backUp(
       parts.get(step)?.push((step.kind === "cells" ? contentsOf : looksOf)(context, area));
     await context.sync();
   }
-  return new Map(Array.from(parts, ([step, backups]) => [step, joined(backups)]));
+  return parts;
 }
 
 /** Under a filter, a matrix is reported to land in the wrong rows. One row at a time does not. */
@@ -50,16 +50,6 @@ export function setMatrix(
 ): void {
   for (const band of byRow ? bandsOf(area, 1) : [area])
     rangeAt(context, band)[property] = matrix.slice(band.row - area.row, band.row - area.row + band.rows);
-}
-
-function joined(bands: readonly Backup[]): Backup {
-  return {
-    numberFormats: () => bands.flatMap((band) => band.numberFormats()),
-    hasHiddenRows: () => bands.some((band) => band.hasHiddenRows()),
-    async restore() {
-      for (const band of bands) await band.restore();
-    },
-  };
 }
 
 /** What would have to be typed to get each cell back. */
@@ -75,8 +65,7 @@ function typedContents({ formulas, values, valueTypes }: Excel.Range): unknown[]
 function contentsOf(context: Excel.RequestContext, area: Area): Backup {
   const before = rangeAt(context, area).load(CONTENTS);
   return {
-    numberFormats: () => before.numberFormat as string[][],
-    hasHiddenRows: () => before.rowHidden !== false,
+    before,
     async restore() {
       const now = rangeAt(context, area).load(CONTENTS);
       await context.sync();
@@ -107,8 +96,7 @@ function looksOf(context: Excel.RequestContext, area: Area): Backup {
     format: { ...format, fill: isUnfilled(format?.fill) ? { pattern: "None" } : format?.fill },
   });
   return {
-    numberFormats: () => before.numberFormat as string[][],
-    hasHiddenRows: () => before.rowHidden !== false,
+    before,
     async restore() {
       rangeAt(context, area).setCellProperties(looks.value.map((row) => row.map(settable)));
       setMatrix(context, area, "numberFormat", before.numberFormat, before.rowHidden !== false);

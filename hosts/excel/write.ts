@@ -26,7 +26,7 @@ export async function writeSteps(context: Excel.RequestContext, steps: readonly 
   try {
     for (const batch of batches(steps, weightOf)) {
       tried.push(...batch);
-      for (const step of batch) take(context, step, backups.get(step), names);
+      for (const step of batch) take(context, step, backups.get(step) ?? [], names);
       await context.sync();
     }
   } catch (error) {
@@ -34,7 +34,7 @@ export async function writeSteps(context: Excel.RequestContext, steps: readonly 
     for (const step of tried.reverse()) {
       // A co-author has just made a sheet of that name, and it is not ours to delete.
       if (step.kind === "sheet" && errorCode(error) === "ItemAlreadyExists") continue;
-      await takeBack(context, step, backups.get(step), names).catch(() => (isRestored = false));
+      await takeBack(context, step, backups.get(step) ?? [], names).catch(() => (isRestored = false));
     }
     throw isRestored ? error : notRestored(excelFailure(error));
   }
@@ -72,7 +72,7 @@ async function requireUnprotected(context: Excel.RequestContext, sheets: Readonl
   if (addsSheet && structure.protected) throw workbookProtected();
 }
 
-function take(context: Excel.RequestContext, step: Step, backup: Backup | undefined, { defined, add }: Names): void {
+function take(context: Excel.RequestContext, step: Step, backups: readonly Backup[], { defined, add }: Names): void {
   switch (step.kind) {
     case "sheet": {
       const sheet = context.workbook.worksheets.add(step.name);
@@ -83,10 +83,11 @@ function take(context: Excel.RequestContext, step: Step, backup: Backup | undefi
       return;
     }
     case "cells": {
-      const isFiltered = backup?.hasHiddenRows() ?? false;
+      const isFiltered = backups.some(({ before }) => before.rowHidden !== false);
+      const present = backups.flatMap(({ before }) => before.numberFormat as string[][]);
       // In a cell formatted as text, a number or a formula would become text too. `null` leaves a cell alone.
-      const formats = backup?.numberFormats().map((row) => row.map((format) => (format === "@" ? "General" : null)));
-      if (formats?.some((row) => row.includes("General")))
+      const formats = present.map((row) => row.map((format) => (format === "@" ? "General" : null)));
+      if (formats.some((row) => row.includes("General")))
         setMatrix(context, step.area, "numberFormat", formats, isFiltered);
       const entries = step.entries.map((row) => row.map(typed));
       setMatrix(context, step.area, "formulas", entries, isFiltered);
@@ -127,8 +128,9 @@ function namesOf({ workbook }: Excel.RequestContext, sheet: string | undefined):
 }
 
 /** The step may or may not have been taken. */
-async function takeBack(context: Excel.RequestContext, step: Step, backup: Backup | undefined, { before, add }: Names) {
-  if ("area" in step) return backup?.restore();
+async function takeBack(context: Excel.RequestContext, step: Step, backups: readonly Backup[], { before, add }: Names) {
+  for (const backup of backups) await backup.restore();
+  if ("area" in step) return;
   const sheetName = step.kind === "sheet" ? step.name : step.sheet;
   const sheet = sheetName === undefined ? undefined : context.workbook.worksheets.getItemOrNullObject(sheetName);
   await context.sync();

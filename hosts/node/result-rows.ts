@@ -1,19 +1,16 @@
 import type { FileResult } from "../../functions/files/result";
+import { LIMIT_HEADER, VARIABLE_HEADER } from "../../src/cells/report/linear/sensitivity";
 import type { Row } from "../../src/cells/report/rows";
-
-const VARIABLE_HEADINGS = ["Name", "Final Value", "Reduced Cost", "Objective Coefficient"];
-const CONSTRAINT_HEADINGS = ["Name", "Final Value", "Shadow Price", "Constraint R.H. Side"];
-const RANGE_HEADINGS = ["Allowable Increase", "Allowable Decrease"];
 
 function bodyOf({ values, sensitivity, gradients }: FileResult): Row[] {
   const tables = sensitivity ?? gradients;
   if (!tables) return Object.entries(values);
   return [
     [],
-    sensitivity ? [...VARIABLE_HEADINGS, ...RANGE_HEADINGS] : ["Name", "Final Value", "Reduced Gradient"],
+    sensitivity ? VARIABLE_HEADER : ["Name", "Final Value", "Reduced Gradient"],
     ...tables.variables,
     [],
-    sensitivity ? [...CONSTRAINT_HEADINGS, ...RANGE_HEADINGS] : ["Name", "Final Value", "Lagrange Multiplier"],
+    sensitivity ? LIMIT_HEADER : ["Name", "Final Value", "Lagrange Multiplier"],
     ...tables.constraints,
   ];
 }

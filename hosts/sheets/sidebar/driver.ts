@@ -8,7 +8,7 @@ import { sheetsName } from "../naming";
 import { MAY_SPILL, spillOf } from "./array-size";
 import { usesDecimalComma } from "./locale";
 import { onServer } from "./server";
-import { STORE, storedNames } from "./stored-names";
+import { readStore, STORE } from "./stored-names";
 import { writeSteps } from "./write";
 
 /** Google tells a sidebar nothing of the selection, so it is asked this long after each answer. */
@@ -83,30 +83,16 @@ function scoped(text: string): Pick<DefinedName, "name" | "sheet"> {
 /** The store goes too if nothing is left in it, so that a scratch sheet leaves no trace. */
 async function removeSheet(name: string): Promise<void> {
   await onServer("removeSheet", name);
-  const [rows, sheets] = await Promise.all([onServer("contents", STORE), onServer("sheets")]);
-  const left = storedNames(
-    rows,
-    sheets.map((sheet) => sheet.name),
-  );
+  const { rows, names: left } = await readStore();
   if (rows && left.length === 0) await onServer("removeSheet", STORE);
 }
 
 async function names(): Promise<DefinedName[]> {
-  const [named, rows, sheets] = await Promise.all([
-    onServer("namedRanges"),
-    onServer("contents", STORE),
-    onServer("sheets"),
-  ]);
+  const [named, store] = await Promise.all([onServer("namedRanges"), readStore()]);
   const visible = named.map(({ name, area }) => ({
     ...scoped(name),
     formula: `=${area ? areaAddress(area, true) : "#REF!"}`,
     hidden: false,
   }));
-  return [
-    ...visible,
-    ...storedNames(
-      rows,
-      sheets.map(({ name }) => name),
-    ),
-  ];
+  return [...visible, ...store.names];
 }

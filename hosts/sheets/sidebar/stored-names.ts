@@ -8,6 +8,7 @@ import { areaAddress, parseArea, sameName, SHEET_SIZE } from "../../../taskpane/
 import type { Step } from "../../../taskpane/spreadsheet/driver";
 import { typed } from "../../../taskpane/spreadsheet/steps";
 import type { SheetStep } from "../script/write";
+import { onServer } from "./server";
 
 export const STORE = "_Sheetplex";
 
@@ -19,31 +20,32 @@ const HEADER = ["Sheetplex keeps its saved set-ups and models here. Do not edit 
 
 const REFERENCES = /(?:'(?:[^']|'')+'|[^\s,;()'!]+)![^,;()]+|#REF!/g;
 
-/** `rows` are the store's contents, if it exists. */
-export function storedNames(rows: readonly string[][] | null, sheets: readonly string[]): DefinedName[] {
+/** The store's contents, if it exists, and the names in them. */
+export async function readStore(): Promise<{ rows: string[][] | null; names: DefinedName[] }> {
+  const [rows, sheets] = await Promise.all([onServer("contents", STORE), onServer("sheets")]);
   if (rows && rows.length > 1 && rows[0][1] !== FORMAT) {
     throw badInput(
       `The hidden sheet ${STORE} was edited, or is from a newer Sheetplex. Update Sheetplex, or delete that sheet.`,
     );
   }
-  return (rows ?? []).slice(1).flatMap(([name, scope, text, references = ""]) => {
+  const names = (rows ?? []).slice(1).flatMap(([name, scope, text, references = ""]) => {
     const sheet = parseArea(scope.match(REFERENCES)?.[0] ?? "")?.sheet;
-    if (!name || (scope && !sheets.some((other) => sameName(other, sheet)))) return [];
+    if (!name || (scope && !sheets.some((other) => sameName(other.name, sheet)))) return [];
     const current = [...(references.match(REFERENCES) ?? [])];
     const formula = tokenize(text, OPEN_RANGES).map((token) =>
       isReference(token) ? (current.shift() ?? "#REF!").trim() : token.value,
     );
     return { name, ...(sheet !== undefined && { sheet }), formula: formula.join(""), hidden: true };
   });
+  return { rows, names };
 }
 
-/** The steps that bring the store up to date with some changes of names. */
-export function storeSteps(
-  rows: readonly string[][] | null,
-  sheets: readonly string[],
-  changes: readonly Extract<Step, { kind: "name" }>[],
-): SheetStep[] {
-  let names = storedNames(rows, sheets);
+/** The steps that bring the store up to date with the names that a write changes. */
+export async function storeSteps(steps: readonly Step[]): Promise<SheetStep[]> {
+  const changes = steps.filter((step) => step.kind === "name");
+  if (changes.length === 0) return [];
+  const { rows, names: before } = await readStore();
+  let names = before;
   for (const { name, sheet, formula } of changes) {
     names = names.filter((other) => !sameName(other.name, name) || !sameName(other.sheet, sheet));
     if (formula !== null) names.push({ name, sheet, formula, hidden: true });

@@ -6,7 +6,7 @@ import type { Backup } from "../script/backup";
 import type { SheetStep } from "../script/write";
 import { inLocale, usesDecimalComma } from "./locale";
 import { onServer } from "./server";
-import { STORE, storeSteps } from "./stored-names";
+import { storeSteps } from "./stored-names";
 
 /** The backup of one cell takes about as many bytes as this many values. */
 const BACKUP_WEIGHT = 4;
@@ -15,7 +15,7 @@ const weightOf = (item: SheetStep | Backup) => JSON.stringify(item).length / 25;
 
 export async function writeSteps(steps: readonly Step[]): Promise<void> {
   const hasFormulas = steps.some((step) => step.kind === "cells" && step.entries.some((row) => row.some(isFormula)));
-  const [decimalComma, ofNames] = await Promise.all([hasFormulas && usesDecimalComma(), nameSteps(steps)]);
+  const [decimalComma, ofNames] = await Promise.all([hasFormulas && usesDecimalComma(), storeSteps(steps)]);
   const all = [...steps.flatMap((step) => sheetStepsOf(step, decimalComma)), ...ofNames];
   const backups = await backUp(all);
   try {
@@ -38,17 +38,6 @@ function sheetStepsOf(step: Step, decimalComma: boolean): SheetStep[] {
     row.map((entry) => (isFormula(entry) ? inLocale(entry.formula, decimalComma) : typed(entry))),
   );
   return [{ kind: "cells", area: step.area, typed: rows }];
-}
-
-async function nameSteps(steps: readonly Step[]): Promise<SheetStep[]> {
-  const changes = steps.filter((step) => step.kind === "name");
-  if (changes.length === 0) return [];
-  const [rows, sheets] = await Promise.all([onServer("contents", STORE), onServer("sheets")]);
-  return storeSteps(
-    rows,
-    sheets.map(({ name }) => name),
-    changes,
-  );
 }
 
 /** New sheets need no backup but their names. The script refuses here if any of the rest is protected. */
