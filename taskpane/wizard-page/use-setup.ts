@@ -20,6 +20,7 @@ export interface Draft {
 export type EditDraft = (edit: (draft: Draft) => Draft) => void;
 
 const DELETED = "This range was deleted. Pick it again.";
+const PICK_AGAIN = "A range has been deleted. Go back to the data and pick it again.";
 const NEWER = "A newer Sheetplex saved this wizard's set-up. It is left as it is, and changes made here are not saved.";
 
 /** A wizard's set-up: at first that of the table that was clicked, or else the saved one. */
@@ -49,15 +50,16 @@ export function useSetup(wizard: Wizard) {
   /** The set-up to solve: brought up to date with any rows that have been inserted, and saved if the user asked for the solve. */
   const settle = useCallback(
     async (signal?: AbortSignal, setup = draft.setup, isAskedFor = true): Promise<Setup> => {
+      // A range that was found to be deleted has left the set-up, which must not then be solved without it.
+      if (Object.values(draft.problems ?? {}).includes(DELETED)) throw badInput(PICK_AGAIN);
       const followed = await store.follow(setup);
       signal?.throwIfAborted();
       setDraft(draftOf(followed));
-      if (followed.deleted.length > 0)
-        throw badInput("A range has been deleted. Go back to the data and pick it again.");
+      if (followed.deleted.length > 0) throw badInput(PICK_AGAIN);
       if (isAskedFor) void save(followed.setup);
       return followed.setup;
     },
-    [store, draft.setup, save],
+    [store, draft.setup, draft.problems, save],
   );
   return { draft, edit: setDraft as EditDraft, save, settle, warning: opening.result ? NEWER : warning, opening };
 }

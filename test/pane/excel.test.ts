@@ -306,6 +306,33 @@ describe("a set-up", () => {
     await pane.says("90 Optimal");
   });
 
+  test("is not solved without an optional range that was deleted, until that is mended", async () => {
+    const sheet = await solvedTable();
+    await pane.enter("Limits", [
+      [10, 10],
+      [90, 90],
+    ]);
+    await pane.press("1. Data");
+    await pane.root.getByText("More options").click();
+    await pane.type("Capacity of each route", "Limits!A1:B2");
+    await pane.says("2 sources");
+    expect(await pane.solve()).toContain("Shortage");
+    await eventually(async () =>
+      expect((await pane.spreadsheet.setting("wizard-transport")).ranges).toHaveProperty("capacity"),
+    );
+    excel.book.select(excel.book.sheet(sheet));
+    excel.book.deleteSheet(excel.book.sheet("Limits"));
+    await pane.press("Solve again");
+    await pane.says("A range has been deleted");
+    await pane.press("Solve again");
+    await pane.says("A range has been deleted");
+    await pane.press("1. Data");
+    await pane.says("This range was deleted. Pick it again.");
+
+    await pane.type("Capacity of each route", `${sheet}!B2:C3`);
+    expect(await pane.solve()).toContain("Shortage");
+  });
+
   test("takes in an address that is typed just before Solve", async () => {
     const sheet = await solvedTable();
     await put(`${sheet}!F2`, [[0], [90]]);
