@@ -5,6 +5,10 @@ import type { Highlight } from "../spreadsheet";
 /** For a page's first range, its second, and so on. */
 export const MARK_COLOURS = ["#2f7ed8", "#1a9c5b", "#d9730d", "#9459c9", "#c9407a"];
 
+export function markColour(index: number): string {
+  return MARK_COLOURS[index % MARK_COLOURS.length];
+}
+
 /** Only the playground can mark cells without selecting them, which would get in the way of picking a range. */
 export function useCanMark(): boolean {
   return useServices().spreadsheet.host === "playground";

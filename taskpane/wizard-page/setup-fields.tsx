@@ -6,7 +6,7 @@ import { CheckField, SelectField } from "../ui/fields";
 import { Disclosure } from "../ui/page";
 import { RangeField } from "../ui/range-field";
 import { useStyles } from "../ui/styles";
-import { MARK_COLOURS, useCanMark } from "../ui/use-marks";
+import { markColour, useCanMark } from "../ui/use-marks";
 import { failureOf } from "../ui/use-task";
 import { useTyping } from "../ui/use-typing";
 import type { Choice, Input, Wizard } from "../wizards/definition";
@@ -37,7 +37,7 @@ export function SetupFields({ wizard, draft, names, onEdit }: Props) {
     <InputField
       key={input.parameter}
       input={input}
-      colour={MARK_COLOURS[wizard.inputs.indexOf(input)]}
+      colour={markColour(wizard.inputs.indexOf(input))}
       {...{ draft, names, onEdit }}
     />
   );

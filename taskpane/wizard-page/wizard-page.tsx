@@ -10,7 +10,7 @@ import { Page } from "../ui/page";
 import { Solving } from "../ui/solving";
 import { useStyles } from "../ui/styles";
 import { TabBar } from "../ui/tab-bar";
-import { MARK_COLOURS, useMarks } from "../ui/use-marks";
+import { markColour, useMarks } from "../ui/use-marks";
 import { useTask } from "../ui/use-task";
 import type { Wizard } from "../wizards/definition";
 import { Adjoining } from "./adjoining";
@@ -174,6 +174,6 @@ interface Action {
 function marksOf({ inputs }: Wizard, given: Arguments) {
   return inputs.flatMap(({ parameter }, index) => {
     const area = given[parameter];
-    return isArea(area) ? { areas: [area], colour: MARK_COLOURS[index] } : [];
+    return isArea(area) ? { areas: [area], colour: markColour(index) } : [];
   });
 }

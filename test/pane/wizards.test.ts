@@ -74,6 +74,16 @@ test.each(EXAMPLES)("%s goes from its example to a written sheet", async (name, 
   expect(formulas.length).toBeGreaterThanOrEqual(WIZARDS.find((wizard) => wizard.name === name).outputs.length);
 });
 
+test("each of a wizard's ranges has a colour to be marked in, however many there are", async () => {
+  const { name, inputs } = WIZARDS.reduce((most, wizard) =>
+    wizard.inputs.length > most.inputs.length ? wizard : most,
+  );
+  await pane.open(name);
+  await pane.root.getByText("More options").click();
+  await pane.field(inputs.at(-1).label).waitFor();
+  expect(await pane.root.locator("label span[style*=background]").count()).toBe(inputs.length);
+});
+
 test("live formulas follow the data, and fixed values do not", async () => {
   await pane.enter("Crops", [["max 3 x"], ["Land: x <= 4"]]);
   await pane.open("Linear model");
