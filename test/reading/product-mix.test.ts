@@ -51,7 +51,11 @@ test("a variable may be called Stock", async () => {
 test("of two columns that could be the limits, neither is guessed", async () => {
   // prettier-ignore
   const rows = [[_, "Cash", "Bond", "Stock", "Available"], ["Return", 1, 2, 9], ["Money", 1, 1, 1, 100]];
-  await expect(objective(rows, "maximize=Return")).rejects.toThrow("has numbers but no relation");
+  await expect(objective(rows, "maximize=Return")).rejects.toThrow(
+    '"Stock" and "Available" could each hold the limits. Put a column of <=, >= or = before the one that does. ' +
+      "If Stock is no part of the model, add the option ignore=Stock.",
+  );
+  expect(await objective(rows, "maximize=Return, ignore=Stock")).toBe(200);
 });
 
 test("Used stock is a product, and Stock used is a total", async () => {

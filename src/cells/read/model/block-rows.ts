@@ -12,6 +12,7 @@ import {
   orderOf,
   speaksOfGain,
   speaksOfMoney,
+  rivalLimits,
   strayCures,
   wordAt,
 } from "./product-mix";
@@ -246,5 +247,9 @@ function lacksRelation(frame: BlockFrame, row: number): SheetplexError {
     );
   if (relationColumn < range.columns)
     return range.refuse(row, relationColumn, cure, () => labelsOfRow(frame, row), cures);
-  return rowError(frame, row, "has numbers but no relation. Put <=, >= or = in a column of its own, before the limit.");
+  const rivals = frame.rows.filter((above) => above < row).map((above) => rivalLimits(range, above, frame.columns));
+  return (
+    rivals.find(Boolean) ??
+    rowError(frame, row, "has numbers but no relation. Put <=, >= or = in a column of its own, before the limit.")
+  );
 }

@@ -1,6 +1,8 @@
 // The usual product-mix sheet says neither Maximize nor <=. It has a line for profit, and one for what is available.
 
+import type { SheetplexError } from "../../../model/errors";
 import type { Cure } from "../../../model/message";
+import { listed, quoted } from "../../../model/wording";
 import type { OptionSpec } from "../options";
 import type { Range } from "../range";
 import type { Order } from "../reading";
@@ -54,6 +56,29 @@ export function limitIn(text: string): "lower" | "upper" | undefined {
   return isHad === isNeeded ? undefined : isHad ? "upper" : "lower";
 }
 
+function headedAsLimits(range: Range, header: number, columns: readonly number[]): number[][] {
+  return (["lower", "upper"] as const).map((side) =>
+    columns.slice(2).filter((column) => limitIn(wordAt(range, header, column)) === side),
+  );
+}
+
+/** The error for a sheet without relations that has several columns which could be the limits, if it has. */
+export function rivalLimits(range: Range, header: number, columns: readonly number[]): SheetplexError | undefined {
+  const rivals = headedAsLimits(range, header, columns).find(({ length }) => length > 1);
+  if (!rivals) return undefined;
+  const headings = rivals.map((column) => range.text(header, column));
+  const text =
+    `${range.place(header, rivals[0])}: ${listed(headings.map(quoted))} could each hold the limits. ` +
+    "Put a column of <=, >= or = before the one that does.";
+  const cures = headings.map((value): Cure => ({
+    kind: "set-option",
+    name: "ignore",
+    value,
+    when: `${value} is no part of the model`,
+  }));
+  return range.ambiguity(text, cures, header, rivals[0]);
+}
+
 /** The columns of limits, by their captions. There must be an objective, and a line that they are the limits of. */
 export function limitsByCaption(range: Range, rows: readonly number[], columns: readonly number[]) {
   const labelsOf = (row: number) => wordsAtStart(range, row, columns);
@@ -61,9 +86,7 @@ export function limitsByCaption(range: Range, rows: readonly number[], columns: 
   const isSaid = (row: number) => labelsOf(row).some((label) => directionIn(label) ?? keywordIn(label));
   const hasNumber = (row: number, among = columns) => among.some((column) => range.kind(row, column) === "number");
   for (const header of rows.slice(0, 8)) {
-    const headed = (["lower", "upper"] as const).map((side) =>
-      columns.slice(2).filter((column) => limitIn(wordAt(range, header, column)) === side),
-    );
+    const headed = headedAsLimits(range, header, columns);
     // Of Stock and Available, either may be the limit, and the other a product.
     if (headed.some(({ length }) => length > 1)) return undefined;
     const [lower, upper] = headed.map((own): number | undefined => own[0]);
