@@ -50,7 +50,11 @@ export function ModelEditor({ model: first, onClose }: Props) {
     }));
   const save = () =>
     saving.start(async ({ signal }) => {
-      await saveModel(services, { ...model, target: model.goal === "value" ? Number(target || NaN) : 0 }, signal);
+      await saveModel(
+        services,
+        { ...model, target: model.goal === "value" ? Number(target.trim() || NaN) : 0 },
+        signal,
+      );
       onClose();
     });
   const actions = (
