@@ -1,4 +1,5 @@
 import type { Grid } from "../../src/cells/grid";
+import { noteMixedCurrencies } from "../../src/cells/read/cautions";
 import type { Decision } from "../../src/cells/read/decision";
 import { nameKey, suggestion } from "../../src/cells/read/names";
 import { type Options, readOptions } from "../../src/cells/read/options";
@@ -96,6 +97,7 @@ export function solveAsRead(bound: BoundCall, context: SolveContext, reading = r
   };
   const outcome = definition.solve(call);
   reading.requireOptionsUsed();
+  noteMixedCurrencies(ranges.values(), reading);
   return { outcome, readingNotes: reading.notes, doubt: reading.doubt, decisions: reading.decisions };
 }
 

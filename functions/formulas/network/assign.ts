@@ -1,3 +1,4 @@
+import { noteGainsMadeLeast } from "../../../src/cells/read/cautions";
 import { type Pairings, readPairings } from "../../../src/cells/read/network/pairings";
 import { listOptions } from "../../../src/cells/read/network/network";
 import { namedNodes, tieNote } from "../../../src/cells/report/network/flow-notes";
@@ -23,6 +24,7 @@ function solve({ range, optional, options, context }: Call, rank: number): Outco
   const sense = options.flag("max") ? "max" : "min";
   const [capacity, sizes, minimum] = ["capacity", "sizes", "minimum"].map(optional);
   const data = readPairings(range("costs"), options, sense, capacity);
+  noteGainsMadeLeast(range("costs"), options);
   if (capacity || sizes || minimum) {
     const outcome = assignUnderRules(data, { capacity, sizes, minimum }, sense, rank, context);
     return "answer" in outcome ? { ...outcome, answer: { ...data, sense, ...outcome.answer } } : outcome;

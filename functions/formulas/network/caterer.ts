@@ -1,6 +1,6 @@
 import { readServices } from "../../../src/cells/read/network/planning";
 import { AMOUNT, REQUIRED, type Role } from "../../../src/cells/read/roles";
-import { namesOf } from "../../../src/cells/read/table";
+import { periodNames } from "../../../src/cells/read/periods";
 import { Vector } from "../../../src/cells/read/vector";
 import { tieNote } from "../../../src/cells/report/network/flow-notes";
 import { alongInput, bareMatrix } from "../../../src/cells/report/network/matrices";
@@ -35,7 +35,7 @@ function solve({ range, context }: Call): Outcome<Rota> {
     return plan.status === "Stopped" ? plan : checkFailed("new items can always be bought");
 
   const { purchases, sent } = planOf(plan);
-  const periods = namesOf(demand.labels ?? prices.labels, purchases.length, "Period ");
+  const periods = periodNames(demand.labels ?? prices.labels, purchases.length, needs.range.reading);
   const toServices = names.map(
     (name, k) => [name, purchases.map((_, period) => sent[period * names.length + k])] as const,
   );

@@ -1,4 +1,5 @@
 import type { Label } from "../../../src/cells/read/axis";
+import { noteUnlikeUnits } from "../../../src/cells/read/cautions";
 import { matrixOf, SOURCES_BY_DESTINATIONS } from "../../../src/cells/read/network/transport";
 import { AMOUNT, CAPACITY, COEFFICIENT, ROUTE_COST } from "../../../src/cells/read/roles";
 import { namesOf, readTable } from "../../../src/cells/read/table";
@@ -34,6 +35,7 @@ function solve({ range, options, context }: Call, rank: number): Outcome<Locatio
   const table = readTable(range("costs"), ROUTE_COST, { rows: [opening, capacity], columns: [columns], sides });
   const [fixed, limits] = [opening.read(table.rows, COEFFICIENT), capacity.read(table.rows, CAPACITY)];
   const demand = columns.read(table.columns, AMOUNT);
+  noteUnlikeUnits(capacity, columns);
   const problem = {
     costs: matrixOf(table),
     opening: fixed.values,

@@ -1,7 +1,7 @@
 import { hasProducts, LOT_RULES, readLots } from "../../../src/cells/read/network/lots";
 import { readHolding, UNIT_COST } from "../../../src/cells/read/network/planning";
 import { AMOUNT, CAPACITY } from "../../../src/cells/read/roles";
-import { namesOf } from "../../../src/cells/read/table";
+import { periodNames } from "../../../src/cells/read/periods";
 import { Vector } from "../../../src/cells/read/vector";
 import {
   bottleneckOf,
@@ -54,7 +54,11 @@ function solve({ range, optional, options, context }: Call): Outcome<Timetable |
   const [demand, limits, costs] = [needs.read(axis, AMOUNT), capacity.read(axis, CAPACITY), cost.read(axis, UNIT_COST)];
   const holding = readHolding(range("holding"), axis, options.flag("rates"));
   const problem = { demand: demand.values, capacities: limits.values, costs: costs.values, holding };
-  const periods = namesOf(demand.labels ?? limits.labels ?? costs.labels, demand.values.length, "Period ");
+  const periods = periodNames(
+    demand.labels ?? limits.labels ?? costs.labels,
+    demand.values.length,
+    needs.range.reading,
+  );
   const network = productionNetwork(problem);
   const plan = solveFlow(network, context.deadline);
   if (!("flows" in plan)) return withoutPlan({ network, plan }, [...periods, ...periods]);

@@ -1,4 +1,5 @@
 import type { Label } from "../../../src/cells/read/axis";
+import { noteGainsMadeLeast } from "../../../src/cells/read/cautions";
 import { hasLaneRules, noteIdleProducts } from "../../../src/cells/read/network/distribution";
 import { listOptions } from "../../../src/cells/read/network/network";
 import { RULE_OPTIONS } from "../../../src/cells/read/network/rule-columns";
@@ -43,6 +44,7 @@ function solve(call: Call): Outcome<Shipments | Shown<GraphView>> {
     options,
     shipsSurplus ? FINITE_SUPPLY : undefined,
   );
+  noteGainsMadeLeast(range("costs"), options);
   const arcs = "lanes" in data ? data.lanes : {};
   if (data.supplies || data.demands || hasLaneRules(arcs, options)) return transportUnderRules(data, sense, call);
   noteIdleProducts(arcs, range("costs").reading);

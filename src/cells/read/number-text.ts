@@ -14,6 +14,7 @@ const CURRENCY = `(?:[A-Z]{0,2}\\$|[€£¥₹₩₽₺₪₫₴₦฿₱]|${COD
 /** Sign, currency, sign, digits, percent or currency, and the trailing minus of accounting exports. */
 const DRESSED = new RegExp(`^([+-]?) ?(${CURRENCY})? ?([+-]?) ?([\\d.,](?:.*[\\d.,])?) ?(%|${CURRENCY})? ?(-?)$`);
 const BRACKETED = new RegExp(`^(${CURRENCY}?) ?\\(([^()+-]+)\\) ?(%|${CURRENCY})?$`);
+const ANY_CURRENCY = new RegExp(CURRENCY);
 const FRACTION = /^(?:(\d+) )?(\d+(?:\.\d+)?) ?\/ ?(\d+(?:\.\d+)?)$/;
 const LONGEST = 80;
 
@@ -47,6 +48,11 @@ export function parseNumberText(raw: string): NumberText | undefined {
   if (!parsed) return undefined;
   if (parsed.kind === "number") return { ...parsed, value: dress(parsed.value) };
   return { kind: "ambiguous", values: { ".": dress(parsed.values["."]), ",": dress(parsed.values[","]) } };
+}
+
+/** The sign or code that a number written as text is dressed in, or "". */
+export function currencyIn(text: string): string {
+  return ANY_CURRENCY.exec(text)?.[0] ?? "";
 }
 
 function parseDigits(digits: string): NumberText | undefined {

@@ -9,6 +9,7 @@ import { COEFFICIENT, LIMIT, LOWER_BOUND, type Role, ROUTE_COST, UPPER_BOUND } f
 import { variableColumns } from "./block-columns";
 import { blockFrame, type BlockFrame } from "./block-frame";
 import { blockRows, type BlockRows, labelsOfRow } from "./block-rows";
+import { noteRulesInWords } from "./block-remarks";
 import { readRelation, readType } from "./cells";
 import {
   contradictsFree,
@@ -64,6 +65,7 @@ export function readBlock(range: Range, settings: ModelSettings): SheetModel {
     builder.addRange(String(constraints[i]), terms, ...readLimits(frame, row, labeller));
   });
   tell(frame, rows, columns, namesAt);
+  noteRulesInWords(frame, rows);
   const sheet = {
     model: builder.build(rows.sense),
     variables,

@@ -2,7 +2,7 @@
 
 import { quoted } from "../../../model/wording";
 import { firstFound } from "../axis";
-import { isIdCaption } from "../lines/labels";
+import { isIdCaption, namesCode } from "../lines/labels";
 import { BY_POSITION, type List } from "../list";
 import type { Concept } from "../words";
 import type { Ends } from "./arc-ends";
@@ -67,8 +67,8 @@ function byHeader(list: List, ends: Ends, { measures, kinds }: Wanted): void {
       .mentions(...concepts);
   const money = main === MEASURES.cost ? own.filter((place) => mentions(place, "money")) : [];
   const afterEnds = (places: number[]) => places.filter((place) => place > Math.max(ends.from, ends.to));
-  // A column of words, such as Rate type, holds no costs.
-  const all = list.headedAs(main);
+  // Rate type, with its words, holds no costs. Nor does Cost code, where there are other figures.
+  const all = list.headedAs(main).filter((place) => !(namesCode(list.caption(place)) && own.length > 0));
   const headed = all.some((place) => list.holdsNumbers(place))
     ? all.filter((place) => list.holdsNumbers(place) || !list.holdsWords(place))
     : all;

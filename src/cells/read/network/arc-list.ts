@@ -16,6 +16,7 @@ import { type ArcLines, arcLines } from "./arc-lines";
 import { ARC_ROLES, DESTINATION, MEASURES, ORIGIN } from "./arc-roles";
 import type { ArcRules, Arcs, NetworkData } from "./network-data";
 import { NodeNames } from "./node-names";
+import { closedLines } from "./open-column";
 import { BREAK, CHARGE, claimRules, FIXED, ORDER, PRODUCT, RULE_ROLES, rolesWithRules } from "./rule-columns";
 
 export interface ArcListRules extends Wanted {
@@ -46,6 +47,7 @@ export class ArcList {
   readonly ends: Ends;
   readonly columns: MeasureColumns;
   private readonly found: ArcLines;
+  private readonly closed: ReadonlySet<number>;
 
   constructor(outline: Outline, rules: ArcListRules) {
     const { options, known = {}, measures } = rules;
@@ -65,6 +67,7 @@ export class ArcList {
     const amounts = measures.map((measure) => this.columns[measure]).filter((place) => place !== undefined);
     this.found = arcLines(list, this.ends, amounts, known);
     if (this.lines.length === 0) throw lacksArcs();
+    this.closed = closedLines(list, this.lines);
     list.tell(this.lines, roles);
   }
 
@@ -98,6 +101,7 @@ export class ArcList {
   network(graph: Digraph & { undirected: boolean }, costRole: Role): Arcs {
     const { columns, lines, list } = this;
     const costs = this.numbers(columns.cost, costRole) ?? new Float64Array(lines.length);
+    if (this.closed.size > 0) lines.forEach((line, arc) => this.closed.has(line) && (costs[arc] = CLOSED));
     const productAt = list.placeOf(PRODUCT);
     const products = productAt === undefined ? undefined : lines.map((line) => list.side.label(line, productAt));
     products?.forEach((product, arc) => list.range.reading.orderFor(product) === "ignore" && (costs[arc] = CLOSED));

@@ -20,6 +20,8 @@ export const DESTINATION: ColumnRole = {
 function measureIn(caption: Caption): "cost" | "capacity" | "minimum" | undefined {
   // A sheet made for Solver multiplies each cost by its flow in such a column.
   if (caption.mentions("total") && !caption.mentions("capacity")) return undefined;
+  // How much of a capacity is taken up is no limit.
+  if (caption.mentions("capacity") && caption.mentions("used")) return undefined;
   if (caption.mentions("capacity")) return caption.mentions("lower") ? "minimum" : "capacity";
   const [cost, bound] = [caption.indexOf("cost"), caption.indexOf("lower", "upper")];
   if (bound < 0) return cost < 0 ? undefined : "cost";
@@ -28,10 +30,14 @@ function measureIn(caption: Caption): "cost" | "capacity" | "minimum" | undefine
   return caption.indexOf("lower") === bound ? "minimum" : "capacity";
 }
 
+/** What may stand beside a figure's own word, as in Max load per day. */
+export const OF_A_LOAD: readonly Concept[] = ["amount", "weight", "parcels", "result", "link", "per", "period"];
+
 const measure = (name: "cost" | "capacity" | "minimum"): ColumnRole => ({
   name,
   holds: `each arc's ${name}`,
   heads: (caption) => measureIn(caption) === name,
+  plainWords: name === "cost" ? ["cost", "money", ...OF_A_LOAD] : ["capacity", "upper", "lower", ...OF_A_LOAD],
 });
 
 export const MEASURES = { cost: measure("cost"), capacity: measure("capacity"), minimum: measure("minimum") };

@@ -7,6 +7,7 @@ import { transposed } from "../../grid";
 import { type Axis, Fit, indices, type Label } from "../axis";
 import { nameKey } from "../names";
 import type { Options } from "../options";
+import { periodNames } from "../periods";
 import type { Range } from "../range";
 import { AMOUNT, CAPACITY, type Role } from "../roles";
 import { namesOf, readTable, readTableLike, type Table } from "../table";
@@ -97,7 +98,8 @@ export function readLots(ranges: LotRanges, options: Options, isTable: boolean):
     opening: opening?.[p] ?? 0,
   }));
   const problem = { items, capacities: limits.values, backlog: options.number("backlog") };
-  return { problem, periods: namesOf(axis.labels ?? limits.labels, count, "Period "), products, along };
+  const periods = periodNames(axis.labels ?? limits.labels, count, ranges.demand.reading);
+  return { problem, periods, products, along };
 }
 
 function ofVector({ demand, opening }: LotRanges, capacity: Vector) {

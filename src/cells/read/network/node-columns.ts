@@ -1,5 +1,6 @@
 // Finds the columns of a list of nodes: their names, their amounts, and the types that may give those a sign.
 
+import { headsOtherFigure } from "../amount-captions";
 import { firstFound } from "../axis";
 import { isIdCaption, isNameCaption } from "../lines/labels";
 import { BY_HEADER, BY_POSITION, type ColumnRole, List } from "../list";
@@ -8,6 +9,7 @@ import { type Outline, outlineOf } from "../list/outline";
 import type { Options } from "../options";
 import type { Range } from "../range";
 import { type Caption, captionOf } from "../words";
+import { OF_A_LOAD } from "./arc-roles";
 import type { NodeNames } from "./node-names";
 import { headsFixed, PRODUCT, productColumn } from "./rule-columns";
 
@@ -38,10 +40,19 @@ const THROUGHPUT: ColumnRole = {
   name: "throughput",
   holds: "the most that may arrive at each node",
   heads: (caption) => caption.mentions("throughput") && !caption.mentions("money", "lower"),
+  plainWords: ["throughput", "capacity", "upper", ...OF_A_LOAD],
 };
 const OPENING: ColumnRole = { name: "fixed", holds: "each node's fixed cost", heads: headsFixed };
 
 const ROLES = [THROUGHPUT, OPENING, TYPE, NAME, DEMAND, CAPACITY, SUPPLY, AMOUNT];
+
+/** For each role that holds amounts, the others whose columns could hold the same. */
+const STAND_INS = new Map<ColumnRole | undefined, readonly (ColumnRole | undefined)[]>([
+  [DEMAND, [AMOUNT]],
+  [SUPPLY, [AMOUNT, CAPACITY]],
+  [CAPACITY, [AMOUNT, SUPPLY]],
+  [AMOUNT, [undefined]],
+]);
 
 export interface NodeColumns {
   readonly list: List;
@@ -104,7 +115,14 @@ function claimNodeRules(list: List, options: Options): NodeColumns["rules"] {
 
 function figuresOf(list: List, role: ColumnRole | undefined): number[] {
   const isPlan = (place: number) => list.places.length > 3 && list.caption(place).mentions("result");
-  return list.headedAs(role).filter((place) => !list.holdsWords(place) && !isPlan(place));
+  const figures = list.headedAs(role).filter((place) => !list.holdsWords(place) && !isPlan(place));
+  const wanted = role === DEMAND ? "demand" : "supply";
+  const fitting = figures.filter((place) => !headsOtherFigure(list.caption(place), [wanted]));
+  // Production rate may be the supply, but not where another column could be.
+  const hasStandIn = STAND_INS.get(role)?.some((other) =>
+    list.headedAs(other).some((place) => list.holdsNumbers(place)),
+  );
+  return hasStandIn || (STAND_INS.has(role) && fitting.length > 0) ? fitting : figures;
 }
 
 function holdsNegatives({ side, lines }: List, place: number): boolean {

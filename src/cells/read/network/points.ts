@@ -70,7 +70,11 @@ export function claimPoints(list: List): PointColumns | undefined {
     [LONGITUDE, LATITUDE],
     [X, Y],
   ]) {
-    const [x, y] = [across, up].map((role) => list.headedAs(role).find((place) => list.holdsNumbers(place)));
+    const [x, y] = [across, up].map((role) => {
+      const headed = list.headedAs(role).filter((place) => list.holdsNumbers(place));
+      // X comes before Sales East.
+      return headed.find((place) => list.caption(place).words.length === 1) ?? (headed[0] as number | undefined);
+    });
     if (x === undefined || y === undefined) continue;
     // X and Y may also be places in a matrix.
     const labels = new NodeNames(list.sample(list.places[0]));

@@ -2,6 +2,7 @@
 
 import { quoted } from "../../../model/wording";
 import { packGrid } from "../../grid";
+import { amountsAmong } from "../amount-captions";
 import { firstFound, type Label } from "../axis";
 import { BY_LABEL } from "../decision";
 import { isJustTotal } from "../lines/labels";
@@ -105,10 +106,8 @@ function placeColumn(list: List, productAt: number, known: ReadonlySet<string>):
 function claimAmounts(list: List, captions: readonly Concept[]): number {
   const role: ColumnRole = { name: "data", holds: `the ${list.range.name}`, heads: () => false };
   const figures = list.unclaimed().filter((place) => list.holdsNumbers(place) || !list.holdsWords(place));
-  const headed = [...captions, "amount" as const].map((concept) =>
-    figures.filter((place) => list.caption(place).mentions(concept)),
-  );
-  const place = list.column(role, firstFound(...headed, figures, list.unclaimed()));
+  const headed = amountsAmong(figures, (place) => list.caption(place), [...captions, "amount"]);
+  const place = list.column(role, firstFound(headed, list.unclaimed()));
   if (place !== undefined) return place;
   throw list.range.misshapen(`${list.range.name} has places and products, but no amounts. Select them too.`);
 }

@@ -8,10 +8,18 @@ import { AMOUNT, type Role } from "../roles";
 import type { Caption } from "../words";
 import { ARC_ROLES, DESTINATION, MEASURES, ORIGIN } from "./arc-roles";
 
-/** `Open` alone may head a yes or a no, and `Opening` a stock. */
+/** `Open` alone may head a yes or a no, `Opening` a stock, `Fixed?` an answer, `Overhead %` a share and `Build year` a time. */
 export function headsFixed(caption: Caption): boolean {
   const isAboutCost = caption.mentions("money", "cost") || !caption.mentions("opening");
-  return isAboutCost && caption.says("fixed", "money", "per", "link", "place", "hub", "period", "longPeriod");
+  const whole = caption.withBrackets();
+  const endsInPeriod = caption.indexOf("period") > 0 && !caption.mentions("per");
+  const isTime = (endsInPeriod || whole.mentions("hours", "minutes", "seconds")) && !whole.mentions("money");
+  return (
+    isAboutCost &&
+    !isTime &&
+    !/[?%]/.test(caption.text) &&
+    caption.says("fixed", "money", "per", "link", "place", "hub", "period", "longPeriod")
+  );
 }
 
 export const FIXED: ColumnRole = { name: "fixed", holds: "each lane's fixed charge", heads: headsFixed };

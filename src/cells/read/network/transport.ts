@@ -4,6 +4,7 @@ import { badInput } from "../../../model/errors";
 import type { CostMatrix } from "../../../model/network";
 import { inWords } from "../../../model/numbers";
 import { type Label, plainAxis } from "../axis";
+import { noteUnlikeUnits } from "../cautions";
 import type { Outline } from "../list/outline";
 import type { Options } from "../options";
 import type { Range } from "../range";
@@ -109,6 +110,7 @@ export function readTransport(
     { vector: columns, role: AMOUNT, noun: "destination" },
   ];
   const data = outline ? fromList(outline, ranges, { options, takesRules }, sides) : fromTable(ranges, sides);
+  noteUnlikeUnits(rows, columns);
   noteOneForAll(sides[0], data.supply);
   noteOneForAll(sides[1], data.demand);
   return data;

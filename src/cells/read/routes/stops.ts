@@ -12,21 +12,28 @@ import { claimPoints, namesOn, PLACE_NAME, POINT_ROLES, pointsOn } from "../netw
 import { badOption, type Options } from "../options";
 import type { Labeller, Range } from "../range";
 import { AMOUNT, type Role } from "../roles";
-import { captionOf } from "../words";
+import { type Caption, captionOf, type Concept } from "../words";
 import { clockText, parseClock } from "./clock";
 import type { RoutingData } from "./routing-data";
 import { SheetList } from "./sheet-list";
 import type { Times } from "./time-units";
 
+const OF_A_TIME: readonly Concept[] = ["duration", "minutes", "hours", "window", "service", "to", "place", "per"];
+
+/** Not Amount due, nor Km to depot. */
+const mayBeTime = (caption: Caption) => !caption.withBrackets().mentions("money", "balance", "amount", "distance");
+
 const READY: ColumnRole = {
   name: "ready",
   holds: "the earliest start of service",
-  heads: (caption) => caption.mentions("ready") && !caption.mentions("due"),
+  heads: (caption) => caption.mentions("ready") && !caption.mentions("due") && mayBeTime(caption),
+  plainWords: ["ready", ...OF_A_TIME],
 };
 const DUE: ColumnRole = {
   name: "due",
   holds: "the latest start of service",
-  heads: (caption) => caption.mentions("due") && !caption.mentions("ready"),
+  heads: (caption) => caption.mentions("due") && !caption.mentions("ready") && mayBeTime(caption),
+  plainWords: ["due", ...OF_A_TIME],
 };
 const WINDOW: ColumnRole = {
   name: "window",
@@ -37,6 +44,7 @@ const SERVICE: ColumnRole = {
   name: "service",
   holds: "the time spent at each stop",
   heads: (caption) => caption.mentions("service") && !caption.mentions("type", "money"),
+  plainWords: OF_A_TIME,
 };
 const DEMAND: ColumnRole = {
   name: "demand",
@@ -44,6 +52,7 @@ const DEMAND: ColumnRole = {
   heads: (caption) =>
     caption.mentions("demand", "amount", "weight", "parcels") &&
     !caption.mentions("id", "money", "value", "period", "duration"),
+  plainWords: ["demand", "amount", "weight", "parcels", "total"],
 };
 const REMARK: ColumnRole = { name: "remark", holds: "words for the drivers", heads: () => false };
 
@@ -94,7 +103,7 @@ export function readStops(original: Range, options: Options): Stops {
   requireOrdered(list, lines, due ?? window, windows, labeller);
   const stops = {
     nodes,
-    depot: depotAmong(original, nodes, options.text("depot")),
+    depot: depotAmong(list, lines, nodes, options.text("depot")),
     map: coordinates && {
       metric,
       points: pointsOn(list, coordinates, lines, metric, (entry) => String(nodes.names[entry])),
@@ -162,20 +171,31 @@ function claimRemarks(list: SheetList, lines: readonly number[]): Stops["remarks
   });
 }
 
-function depotAmong(range: Range, nodes: NodeNames, name: string | undefined): number {
+/** The first row unless the option names another. Any other that its name or its Type calls a depot is pointed out. */
+function depotAmong(list: SheetList, lines: readonly number[], nodes: NodeNames, name: string | undefined): number {
+  const { range, side } = list;
   const depot = name === undefined ? 0 : nodes.find(name);
   if (depot === undefined)
     throw badOption(
       `${range.name} has no ${quoted(name ?? "")} to be the depot. ${suggestion(name ?? "", nodes.names)}`,
     );
-  const isDepot = (label: string | number) => captionOf(label).says("hub");
-  const rival = name === undefined && !isDepot(nodes.names[0]) ? nodes.names.find(isDepot) : undefined;
-  if (rival !== undefined) {
+  const types = list.unclaimed().filter((place) => list.caption(place).says("type", "place"));
+  const saysDepot = (label: string | number) => captionOf(label).says("hub");
+  const isTyped = (entry: number) => types.some((place) => saysDepot(side.text(lines[entry], place)));
+  const isDepot = (entry: number) => isTyped(entry) || saysDepot(nodes.names[entry]);
+  const rivals = nodes.names.filter(
+    (_, entry) => entry !== depot && (isDepot(depot) ? isTyped(entry) : isDepot(entry)),
+  );
+  if (rivals.length > 0 && isDepot(depot)) {
+    range.reading.tell(
+      `All routes start at ${nodes.names[depot]}. Any other depot, such as ${rivals[0]}, is just a stop.`,
+    );
+  } else if (rivals.length > 0 && name === undefined) {
     const cure: Cure = {
       kind: "set-option",
       name: "depot",
-      value: String(rival),
-      when: `the routes start at ${rival}`,
+      value: String(rivals[0]),
+      when: `the routes start at ${rivals[0]}`,
     };
     range.reading.tell(`The first row, ${nodes.names[0]}, was read as the depot.`, [cure]);
   }

@@ -3,7 +3,7 @@ import type { VehicleType } from "../../../model/routing";
 import { quoted } from "../../../model/wording";
 import { MOST_STOPS } from "../../../problems/routes";
 import type { Label } from "../axis";
-import { isNameCaption } from "../lines/labels";
+import { isNameCaption, namesCode } from "../lines/labels";
 import { BY_HEADER, BY_POSITION, type ColumnRole } from "../list";
 import { NodeNames } from "../network/node-names";
 import { badOption, type Options } from "../options";
@@ -21,6 +21,7 @@ const FIXED: ColumnRole = {
   heads: (caption) =>
     caption.mentions("fixed") ||
     (caption.mentions("money") && caption.withBrackets().mentions("days", "vehicle", "shift")),
+  plainWords: ["fixed", "money", "per", "days", "vehicle", "shift", "link"],
 };
 const COST: ColumnRole = {
   name: "cost",
@@ -29,12 +30,14 @@ const COST: ColumnRole = {
     !isTimed(caption) &&
     (caption.mentions("money") || caption.says("per", "distance")) &&
     !caption.mentions("place", "amount", "weight"),
+  plainWords: ["money", "per", "distance", "variable"],
 };
 const SHIFT: ColumnRole = {
   name: "shift",
   holds: "a vehicle's longest route, in time",
   heads: (caption) =>
     !caption.mentions("money", "ready", "due", "per") &&
+    !namesCode(caption) &&
     (caption.mentions("shift") || caption.says("duration", "upper", "job") || caption.says("hours", "upper")),
 };
 const CAPACITY: ColumnRole = {
@@ -43,6 +46,7 @@ const CAPACITY: ColumnRole = {
   heads: (caption) =>
     (caption.mentions("capacity", "payload") || caption.says("upper", "amount", "weight")) &&
     !caption.mentions("distance", "duration", "place"),
+  plainWords: ["capacity", "payload", "upper", "amount", "weight", "parcels", "vehicle"],
 };
 const COUNT: ColumnRole = {
   name: "count",

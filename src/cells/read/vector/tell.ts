@@ -3,6 +3,7 @@ import { capitalised, quoted } from "../../../model/wording";
 import { type Axis, Fit, type Partner } from "../axis";
 import type { Reason } from "../decision";
 import { tellOfLines } from "../lines/selection";
+import { noteUnheeded } from "../list/few-words";
 import type { Range } from "../range";
 import type { Caption } from "../words";
 import type { Listing, Match } from "./match";
@@ -36,8 +37,12 @@ export function tellOfVector(
       why: "They stand beside the amounts.",
     });
   tellOfLines(side, leftOut, [amountAt], "entry");
+  const titleOf = (place: number) => (first > 0 ? side.text(first - 1, place) : "");
+  for (let place = 0; place < side.crossing.filledSpan; place++) {
+    if (place !== amountAt && place !== labelAt) noteUnheeded(side, own, place, titleOf(place));
+  }
   for (const place of unread) {
-    const title = first > 0 ? side.text(first - 1, place) : "";
+    const title = titleOf(place);
     const why = `The amounts are under ${quoted(caption.text)}.`;
     side.decide(own, [place], {
       role: "left-out",

@@ -1,7 +1,7 @@
 // Finds a vector's labels and amounts among the lines of a wider table, such as ID, Site, Region, Capacity.
 
 import { listed, quoted } from "../../../model/wording";
-import { firstFound } from "../axis";
+import { amountsAmong } from "../amount-captions";
 import { isCaption } from "../captions";
 import { isIdCaption, isNameCaption } from "../lines/labels";
 import { couldBeIds, countsUp } from "../lines/sums";
@@ -76,10 +76,9 @@ function fieldsOf(side: Side, lines: readonly number[], places: readonly number[
 function chosenAmounts({ side, header = 0, amounts, given }: Fields, captions: readonly Concept[]) {
   const { range } = side;
   const kept = amounts.filter(({ title }) => range.reading.orderFor(title) === "keep");
-  const under = captions.map((concept) => given.filter(({ caption }) => caption.mentions(concept)));
-  const candidates = firstFound(kept, ...under, given);
+  const candidates = kept.length > 0 ? kept : amountsAmong(given, ({ caption }) => caption, captions);
   // Capacity is a kind of supply, but beside Supply it is something else.
-  const plain = candidates.filter(({ caption }) => !caption.mentions(...captions.slice(1)));
+  const plain = captions[0] === "supply" ? candidates.filter(({ caption }) => !caption.mentions("capacity")) : [];
   if (candidates.length === 1 || plain.length === 1) return candidates.length === 1 ? candidates[0] : plain[0];
   const titles = candidates.map(({ title }) => title);
   const text = `${range.name} has more than one ${side.crossing.noun} of amounts: ${listed(titles.map(quoted))}. Select only one of them with the names.`;

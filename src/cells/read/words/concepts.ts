@@ -23,6 +23,14 @@ export type Concept =
   /** A plan that the sheet already holds: Flow, Shipped. */
   | "result"
 
+  // Columns of a few words.
+  /** Each may head a column of yes and no, or stand under a status. */
+  | "inUse"
+  | "outOfUse"
+  | "status"
+  /** What the figures beside it are counted in. */
+  | "unit"
+
   // Columns of names.
   | "name"
   | "from"

@@ -1,0 +1,197 @@
+import { evaluate } from "../support/evaluate";
+import { refusal, reportOf } from "../network/formulas";
+
+const _ = null;
+// prettier-ignore
+const [TABLE, SUPPLY, DEMAND] = [[[_, "X", "Y"], ["A", 1, 2], ["B", 4, 3]], [["A", 30], ["B", 30]], [["X", 20], ["Y", 20]]];
+// prettier-ignore
+const LANES = [["From", "To", "Cost"], ["A", "X", 1], ["A", "Y", 2], ["B", "X", 4], ["B", "Y", 3]];
+
+const withColumn = (rows, ...cells) => rows.map((row, k) => [...row, cells[k] ?? _]);
+const shipped = (costs, options = _) => reportOf("TRANSPORT", [costs, SUPPLY, DEMAND, _, options]);
+const notesOf = async (name, args) => (await reportOf(name, args)).notes;
+
+describe("a column that closes lanes", () => {
+  test.each([
+    ["Active", "no", "yes"],
+    ["Is open?", false, true],
+    ["Status", "Closed", "Open"],
+    ["Blocked", "x", _],
+    ["Closed", "Y", "N"],
+    ["Aktiv", "nein", "ja"],
+    ["Estado", "cerrada", "abierta"],
+  ])("%s with %s", async (header, closed, open) => {
+    const lanes = withColumn(LANES, header, closed, open, open, open);
+    expect(await shipped(lanes)).toMatchObject({ objective: 120, notes: expect.stringContaining("closes 1 route") });
+    expect(await shipped(lanes, `ignore=${header}`)).toMatchObject({ objective: 70 });
+  });
+
+  test("leaves the plan lined up with the list, in any network", async () => {
+    const lanes = withColumn(LANES, "Active", "no", "yes", "yes", "yes");
+    expect(await evaluate("TRANSPORT", [lanes, SUPPLY, DEMAND, "plan"])).toEqual([[0], [20], [20], [0]]);
+    expect(await evaluate("NET.TREE", [lanes, "objective"])).toEqual([[9]]);
+  });
+
+  test.each([
+    ["Open", 0, 1],
+    ["Open", "x", _],
+    ["Status", "no", "yes"],
+    ["Status", "closed", "pending"],
+    ["Two-way", "yes", "no"],
+  ])("%s with %s and %s closes none, and is named", async (header, first, rest) => {
+    const report = await shipped(withColumn(LANES, header, first, rest, rest, rest));
+    expect(report).toMatchObject({ objective: 70, notes: expect.stringContaining(header) });
+  });
+});
+
+describe("amounts beside another figure with the same word", () => {
+  test.each([
+    ["Production cost", "Capacity"],
+    ["Production cost", "Tonnes"],
+    ["Safety stock", "Capacity"],
+    ["Min production", "Capacity"],
+    ["Capacity used", "Available"],
+    ["Available from", "Qty"],
+    ["Days of stock", "Units"],
+    ["Stock (€)", "Pallets"],
+  ])("%s is no supply beside %s", async (other, header) => {
+    // prettier-ignore
+    const [supply, byProduct, nodes] = [
+      [["Plant", other, header], ["A", 5, 30], ["B", 6, 30]],
+      [["Plant", "Product", other, header], ["A", "Oil", 5, 30], ["B", "Oil", 6, 30]],
+      [["Node", other, header, "Demand"], ["A", 5, 30, _], ["B", 6, 30, _], ["X", _, _, 20], ["Y", _, _, 20]],
+    ];
+    const right = { objective: 70, notes: expect.stringContaining(`(${other}) is not used`) };
+    expect(await reportOf("TRANSPORT", [TABLE, supply, DEMAND])).toMatchObject(right);
+    expect(await reportOf("TRANSPORT", [LANES, byProduct, DEMAND])).toMatchObject(right);
+    expect(await reportOf("NET.MINCOST", [LANES, nodes])).toMatchObject(right);
+  });
+
+  test.each(["Order no", "Order date", "Order value", "Sales (€)"])("%s is no demand", async (other) => {
+    // prettier-ignore
+    const demand = [["Store", other, "Qty"], ["X", 3, 20], ["Y", 4, 20]];
+    expect(await evaluate("TRANSPORT", [TABLE, SUPPLY, demand, "objective"])).toEqual([[70]]);
+  });
+
+  test("Unit cost is no amount of a typed node", async () => {
+    // prettier-ignore
+    const nodes = [["Node", "Type", "Unit cost", "Figure"], ["A", "Plant", 5, 30], ["B", "Plant", 6, 30], ["X", "Store", _, 20], ["Y", "Store", _, 20]];
+    expect(await evaluate("NET.MINCOST", [LANES, nodes, "objective"])).toEqual([[70]]);
+  });
+
+  test("are asked for where no header settles it", async () => {
+    // prettier-ignore
+    const [supply, weights] = [[["Plant", "Production rate", "Age"], ["A", 30, 5], ["B", 30, 6]], [["Item", "Weight", "Volume"], ["a", 5, 9], ["b", 5, 9]]];
+    expect(await refusal("TRANSPORT", [TABLE, supply, DEMAND])).toContain("keep=Production rate or keep=Age");
+    expect(await refusal("KNAPSACK", [[[10], [8]], weights, 10])).toContain("keep=Weight or keep=Volume");
+  });
+
+  test.each(["Used capacity", "Set-up (hours)", "Fixed?", "Build year", "Overhead %"])(
+    "%s is no rule of a lane",
+    async (header) => {
+      const report = await shipped(withColumn(LANES, header, 1, 1, 1, 1));
+      expect(report).toMatchObject({ objective: 70, notes: expect.stringContaining("is not used here") });
+    },
+  );
+});
+
+describe("a header with one fitting word", () => {
+  test("gives way to a plain one", async () => {
+    // prettier-ignore
+    const places = [["Name", "Sales East", "Sales North", "X", "Y"], ["a", 1, 2, 0, 0], ["b", 5, 7, 3, 0], ["c", 9, 1, 3, 4]];
+    expect(await evaluate("NET.TOUR", [places, "objective"])).toEqual([[12]]);
+    for (const header of ["Cost code", "Rate ID", "Rate date"]) {
+      const lanes = withColumn(LANES.with(0, ["From", "To", "Tariff"]), header, 9, 1, 1, 9);
+      expect(await shipped(lanes)).toMatchObject({ objective: 70 });
+    }
+  });
+
+  test("leaves the other figures on offer as the cost", async () => {
+    const lanes = withColumn(LANES.with(0, ["From", "To", "Fee"]), "VAT rate", 9, 1, 1, 9);
+    expect((await shipped(lanes)).notes).toContain("If it holds each arc's cost, add the option cost=Fee.");
+  });
+
+  test.each([
+    ["Amount due", "(Amount due) is not used"],
+    ["Km to depot", "(Km to depot) is not used"],
+    ["Open orders", '"Open orders" of stops was read as the earliest start'],
+    ["Years of service", '"Years of service" of stops was read as the time spent'],
+  ])("is told of in a list of stops: %s", async (header, words) => {
+    // prettier-ignore
+    const stops = [["Name", "X", "Y", "Demand", header], ["Depot", 0, 0, 0, 0], ["Ely", 3, 4, 1, 2]];
+    expect(await reportOf("NET.ROUTES", [stops, 9])).toMatchObject({
+      objective: 10,
+      notes: expect.stringContaining(words),
+    });
+  });
+});
+
+describe("a note", () => {
+  test("says when an unusual header was taken for a limit", async () => {
+    const notes = async (header) => (await shipped(withColumn(LANES, header, 90, 90, 90, 90))).notes;
+    expect(await notes("Max speed")).toContain("If it is something else, add the option ignore=Max speed.");
+    expect(await notes("Max load per day")).not.toContain("was read as");
+  });
+
+  test("says when profits were made least, unless max settles it", async () => {
+    const [list, table] = [LANES.with(0, ["From", "To", "Profit"]), TABLE.with(0, ["Score", "X", "Y"])];
+    for (const costs of [list, table]) {
+      expect((await shipped(costs)).notes).toContain("If more is better, add the option max.");
+      expect(await notesOf("ASSIGN", [costs])).toContain("If more is better");
+      for (const option of ["max", "max=no"]) expect((await shipped(costs, option)).notes).not.toContain("is headed");
+    }
+  });
+
+  test("names figures in different units", async () => {
+    expect((await shipped(withColumn(LANES, "Currency", "EUR", "JPY", "EUR", "EUR"))).notes).toContain("in one unit");
+    expect((await shipped(withColumn(LANES, "Currency", "EUR", "EUR", "eur", "EUR"))).notes).not.toContain("one unit");
+    expect((await shipped(TABLE.with(1, ["A", "$1", "€2"]))).notes).toContain("The amounts in $ and €");
+    expect((await shipped(TABLE.with(1, ["A", "$1", "USD 2"]))).notes).not.toContain("currency");
+    const headed = (unit) => [TABLE, [["Plant", "Supply (t)"], ...SUPPLY], [["Store", `Demand (${unit})`], ...DEMAND]];
+    expect(await notesOf("TRANSPORT", headed("kg"))).toContain('"Supply (t)" and "Demand (kg)" are in different units');
+    expect(await notesOf("TRANSPORT", headed("tonnes/week"))).not.toContain("different units");
+  });
+
+  test("names a column of yes and no beside amounts", async () => {
+    const supply = withColumn([["Plant", "Supply"], ...SUPPLY], "Active", "no", "yes");
+    expect(await notesOf("TRANSPORT", [TABLE, supply, DEMAND])).toContain('"Active" of supply holds "no" and "yes"');
+  });
+
+  test.each([
+    [["Feb", "Jan", "Mar"], "Jan right after Feb"],
+    [["janvier", "février", "juin"], "juin right after février"],
+    [[2028, 2027, 2026], "2027 right after 2028"],
+    [["W1", "W10", "W2"], "W2 right after W10"],
+    [["2026-02-01", "2026-01-01", "2026-03-01"], "2026-01-01 right after 2026-02-01"],
+    [["Nov 26", "Dec 26", "Jan 27"], undefined],
+    [["Okt", "Jän", "Apr"], undefined],
+    [["W51", "W52", "W1"], undefined],
+  ])("says whether the periods %s are out of order", async (labels, words) => {
+    const demand = [["Period", "Demand"], ...labels.map((label, t) => [label, 10 + 7 * t])];
+    for (const setup of [_, 5]) {
+      const notes = await notesOf("PLAN.PRODUCTION", [demand, 100, 1, 1, _, _, setup]);
+      expect(/sheet's order, with (.*?)\. /.exec(notes)?.[1]).toBe(words);
+    }
+  });
+
+  test.each([
+    ["Chairs <= 2", true],
+    ["At least 5 chairs", true],
+    ["Whole units only", true],
+    ["Chairs, Tables >= 0", false],
+    ["General constraints", false],
+    ["Plan for 2027", false],
+  ])("says whether the remark %s in a block is like a rule", async (remark, isRule) => {
+    // prettier-ignore
+    const model = [[_, "Chairs", "Tables"], ["Maximize", 3, 5], ["Wood", 1, 2, "<=", 10], [remark]];
+    const { objective, notes } = await reportOf("LP.SOLVE", [model]);
+    expect([objective, notes.includes("passed over as a remark")]).toEqual([30, isRule]);
+  });
+
+  test("points out a depot that only its Type shows", async () => {
+    // prettier-ignore
+    const stops = (type) => [["Name", "Type", "X", "Y"], ["Ely", type, 0, 0], ["Hull", "Depot", 3, 4], ["York", "Shop", 3, 0]];
+    expect(await notesOf("NET.ROUTES", [stops("Shop"), 9])).toContain("add the option depot=Hull");
+    expect(await notesOf("NET.ROUTES", [stops("Depot"), 9])).toContain("such as Hull, is just a stop");
+  });
+});
