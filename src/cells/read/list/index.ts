@@ -2,18 +2,17 @@
 // option, from its header, or from what its reader knows of it.
 
 import type { Cure } from "../../../model/message";
-import { capitalised, listed, quoted } from "../../../model/wording";
+import { listed, quoted } from "../../../model/wording";
 import { byOption, type Reason } from "../decision";
 import { isIdCaption, mayBeSummary } from "../lines/labels";
 import { selectLines, tellOfLines } from "../lines/selection";
 import { suspectLines } from "../lines/suspects";
 import { nameKey, suggestion } from "../names";
-import { badOption, ignoring, type Options, type OptionSpec } from "../options";
+import { badOption, type Options, type OptionSpec } from "../options";
 import type { Labeller, Range } from "../range";
 import type { Role } from "../roles";
 import type { Side } from "../side";
 import { type Caption, captionOf, type Meaning } from "../words";
-import { noteUnheeded } from "./few-words";
 import { captionedLine, type Header, headerAround } from "./header";
 import { type Outline, SAMPLE } from "./outline";
 
@@ -54,7 +53,7 @@ export class List {
   readonly lines: readonly number[];
   /** The places of its columns, less those that the user left out. */
   readonly places: readonly number[];
-  private readonly claims = new Map<number, { role: ColumnRole; reason: Reason }>();
+  readonly claims = new Map<number, { role: ColumnRole; reason: Reason }>();
   private readonly headed = new Map<number, ColumnRole | undefined>();
 
   constructor(
@@ -206,61 +205,9 @@ export class List {
     return lines.filter((line) => !out.has(line));
   }
 
-  /** Records each column's role over the entries' `lines`. The first of the roles `wanted` is one that it must have. */
-  tell(lines: readonly number[], wanted: readonly ColumnRole[] = []): void {
-    const { side, header } = this;
-    const ends = [lines[0], lines[lines.length - 1]];
-    for (const line of header ? this.outline.lines.slice(0, this.outline.lines.indexOf(header.line)) : []) {
-      this.passOver(line, "part of the title", { evidence: "shape", why: "It stands above the header." });
-    }
-    for (const place of this.outline.places) {
-      const [claim, label] = [this.claims.get(place), this.title(place) || undefined];
-      if (claim) {
-        const { role, reason } = claim;
-        side.decide(ends, [place], { role: role.name, readAs: capitalised(role.holds), label, ...reason });
-        if (role !== wanted[0] && this.isLooselyHeaded(place))
-          this.noteReadAs(role, place, [ignoring(this.title(place), "it is something else")]);
-        continue;
-      }
-      const isOrdered = !this.places.includes(place);
-      const reason: Reason = isOrdered
-        ? byOption("ignore")
-        : { evidence: "default", why: "Nothing gives it a role here." };
-      side.decide(ends, [place], { role: "left-out", readAs: "Left out: not used here", label, ...reason });
-      if (!isOrdered) this.noteUnused(lines, place, wanted);
-    }
-  }
-
-  private isLooselyHeaded(place: number): boolean {
-    const claim = this.claims.get(place);
-    const words = claim?.reason === BY_HEADER ? claim.role.plainWords : undefined;
-    const isPlain = (caption: Caption) => words?.some((word) => caption.says(word, "number", ...words));
-    return words !== undefined && !this.header?.captions(place).some(isPlain);
-  }
-
-  private noteReadAs(role: ColumnRole, place: number, cures?: readonly Cure[]): void {
+  noteReadAs(role: ColumnRole, place: number, cures?: readonly Cure[]): void {
     const column = `The ${this.side.crossing.noun} ${quoted(this.title(place))}`;
     this.range.reading.tell(`${column} of ${this.range.name} was read as ${role.holds}.`, cures);
-  }
-
-  /** It offers the column for the first role that has none, or none beyond doubt. */
-  private noteUnused(lines: readonly number[], place: number, wanted: readonly ColumnRole[]): void {
-    const { side, range } = this;
-    const title = this.title(place);
-    noteUnheeded(side, lines, place, title);
-    const first = lines.find((line) => side.kind(line, place) === "number");
-    if (first === undefined) return;
-    const open = wanted.find((role) => {
-      const own = this.placeOf(role);
-      return own === undefined || this.isLooselyHeaded(own);
-    });
-    const isUnknown =
-      title !== "" &&
-      !this.headed.get(place) &&
-      !this.caption(place).mentions("id", "link", "remark", "result", "total", "name", "place", "inUse", "outOfUse");
-    const cures = isUnknown && open ? this.cures(open, [place], `it holds ${open.holds}`) : [];
-    const where = range.place(...side.at(first, place), () => [title]);
-    range.reading.tell(`The ${side.crossing.noun} through ${where} is not used here, and was passed over.`, cures);
   }
 
   /** Records a line that is no entry, and tells the user if it has numbers. */

@@ -7,6 +7,7 @@ import { counted } from "../../../model/wording";
 import type { Label } from "../axis";
 import { type ColumnRole, List } from "../list";
 import type { Outline } from "../list/outline";
+import { tellOfList } from "../list/tell";
 import type { Options } from "../options";
 import type { Labeller } from "../range";
 import { AMOUNT, CAPACITY, CLOSED, type Role, ROUTE_COST } from "../roles";
@@ -68,7 +69,7 @@ export class ArcList {
     this.found = arcLines(list, this.ends, amounts, known);
     if (this.lines.length === 0) throw lacksArcs();
     this.closed = closedLines(list, this.lines);
-    list.tell(this.lines, roles);
+    tellOfList(list, this.lines, roles);
   }
 
   get lines(): readonly number[] {

@@ -17,6 +17,7 @@ import type { NetworkData } from "./network-data";
 import { type NodeColumns, nodeColumns, signOfType } from "./node-columns";
 import type { NodeNames } from "./node-names";
 import { readNodeRules } from "./node-rules";
+import { tellOfList } from "../list/tell";
 
 export interface Balances {
   readonly supply: Float64Array;
@@ -106,7 +107,10 @@ function readBalances(range: Range, network: NetworkData, options: Options): Bal
   }
   const { list, name } = columns;
   const groups = name === undefined ? [linesInOrder(columns, nodes)] : linesByName(columns, name, nodes);
-  list.tell(groups.flatMap((lineOf) => [...lineOf.values()]).sort((a, b) => a - b));
+  tellOfList(
+    list,
+    groups.flatMap((lineOf) => [...lineOf.values()]).sort((a, b) => a - b),
+  );
   const products = groups.map((lineOf) => ({ lineOf, ...amountsOn(columns, lineOf, network, asked) }));
   const total = (side: "supply" | "demand") =>
     Float64Array.from(nodes.names, (_, node) => products.reduce((sum, product) => sum + product[side][node], 0));

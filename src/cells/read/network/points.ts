@@ -7,6 +7,7 @@ import { isIdCaption, isJustTotal, isNameCaption } from "../lines/labels";
 import { BY_HEADER, BY_POSITION, type ColumnRole, List } from "../list";
 import { PREAMBLE } from "../list/header";
 import { type Outline, SAMPLE, WIDEST_LIST } from "../list/outline";
+import { tellOfList } from "../list/tell";
 import { REQUIRED } from "../roles";
 import type { Side } from "../side";
 import { captionOf, type Concept } from "../words";
@@ -109,7 +110,7 @@ export function readPoints(outline: Outline, metric: Metric | undefined, mayBeBa
   if (!columns) return undefined;
   const name = claimName(list, columns);
   const entries = placeLines(list, columns, name);
-  list.tell(entries);
+  tellOfList(list, entries);
   const nodes = namesOn(list, entries, name, "place", "Rename one.");
   const chosen = metric ?? (columns.onGlobe ? "geo" : "euclidean");
   return {

@@ -8,6 +8,7 @@ import { BY_LABEL } from "../decision";
 import { isJustTotal } from "../lines/labels";
 import { BY_HEADER, type ColumnRole, List } from "../list";
 import { outlineOf, WIDEST_LIST } from "../list/outline";
+import { tellOfList } from "../list/tell";
 import { nameKey } from "../names";
 import type { Options } from "../options";
 import { Range } from "../range";
@@ -74,7 +75,10 @@ export function readProductAmounts(
     ];
   });
   if (rows.length === 0) throw range.misshapen(`The argument ${range.name} is empty. Select its cells.`);
-  list.tell(rows.map(({ line }) => line));
+  tellOfList(
+    list,
+    rows.map(({ line }) => line),
+  );
   const totals = places.names.map(() => 0);
   for (const { place, amount } of rows) totals[place] += amount;
   const cells = places.names.map((name, place) => [name, totals[place] < Infinity ? totals[place] : "inf"]);

@@ -6,6 +6,7 @@ import type { Label } from "../axis";
 import { isNameCaption } from "../lines/labels";
 import { BY_HEADER, BY_POSITION, type ColumnRole, List } from "../list";
 import { outlineOf, WIDEST_LIST } from "../list/outline";
+import { tellOfList } from "../list/tell";
 import { suggestion } from "../names";
 import type { Range } from "../range";
 import { CLOSED } from "../roles";
@@ -42,7 +43,7 @@ export function readRankedChoices(range: Range, seats: Range | undefined): Ranke
   if (nameAt === undefined) throw range.misshapen(`${range.name} has choices but no names. Select the names too.`);
   list.claim(NAME, nameAt, BY_POSITION);
   const lines = list.lines.filter((line) => range.reading.orderFor(side.label(line, nameAt)) !== "ignore");
-  list.tell(lines);
+  tellOfList(list, lines);
 
   const numbers = places.map((place) => Number(/\d+/.exec(list.title(place))?.[0]));
   const ranks =

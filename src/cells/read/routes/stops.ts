@@ -6,6 +6,7 @@ import { MOST_STOPS } from "../../../problems/routes";
 import { firstFound } from "../axis";
 import { isIdCaption } from "../lines/labels";
 import { BY_HEADER, BY_POSITION, type ColumnRole } from "../list";
+import { tellOfList } from "../list/tell";
 import { suggestion } from "../names";
 import { NodeNames } from "../network/node-names";
 import { claimPoints, namesOn, PLACE_NAME, POINT_ROLES, pointsOn } from "../network/points";
@@ -113,7 +114,7 @@ export function readStops(original: Range, options: Options): Stops {
     service: list.times("service", [service], lines, list.figures(lines, service, TIME, labeller)),
     remarks: claimRemarks(list, lines),
   };
-  list.tell(lines);
+  tellOfList(list, lines);
   return stops;
 }
 

@@ -5,6 +5,7 @@ import { MOST_STOPS } from "../../../problems/routes";
 import type { Label } from "../axis";
 import { isNameCaption, namesCode } from "../lines/labels";
 import { BY_HEADER, BY_POSITION, type ColumnRole } from "../list";
+import { tellOfList } from "../list/tell";
 import { NodeNames } from "../network/node-names";
 import { badOption, type Options } from "../options";
 import type { Labeller, Range } from "../range";
@@ -154,7 +155,7 @@ function listedVehicles(list: SheetList): Vehicles {
       `${range.place(lines[unrated], cost ?? 0, labeller)} is blank, and was read as a cost of 1 per distance.`,
     );
   const shifts = shift === undefined ? undefined : list.times("shift", [shift], lines, figures(shift, LONGEST));
-  list.tell(lines);
+  tellOfList(list, lines);
   const fleet = lines.map((_, k) => ({ count: counts[k], capacity: capacities[k], fixed: fixeds[k], rate: rates[k] }));
   return { names, fleet, shifts };
 }
