@@ -179,7 +179,7 @@ export class Range {
   decide(first: Corner, last: Corner, finding: Finding): void {
     const [from, to] = [first, last].map(([row, column]) => (this.isTransposed ? [column, row] : [row, column]));
     const span = { row: from[0], column: from[1], rows: to[0] - from[0] + 1, columns: to[1] - from[1] + 1 };
-    this.reading.decisions.push({ ...finding, argument: this.name, span, origin: this.grid.origin });
+    this.reading.decisions.push({ argument: this.name, span, origin: this.grid.origin, ...finding });
   }
 
   /** Its place on the sheet, where the host gave addresses. */
