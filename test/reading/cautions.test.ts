@@ -83,6 +83,12 @@ describe("amounts beside another figure with the same word", () => {
     // prettier-ignore
     const [supply, weights] = [[["Plant", "Production rate", "Age"], ["A", 30, 5], ["B", 30, 6]], [["Item", "Weight", "Volume"], ["a", 5, 9], ["b", 5, 9]]];
     expect(await refusal("TRANSPORT", [TABLE, supply, DEMAND])).toContain("keep=Production rate or keep=Age");
+    const costs = [
+      ["Month", "Holding cost", "Making"],
+      ["Jan", 7, 1],
+      ["Feb", 7, 2],
+    ];
+    expect(await refusal("PLAN.PRODUCTION", [[[5], [5]], 9, costs, 1])).toContain("keep=Making");
     expect(await refusal("KNAPSACK", [[[10], [8]], weights, 10])).toContain("keep=Weight or keep=Volume");
   });
 
@@ -126,7 +132,37 @@ describe("a header with one fitting word", () => {
   });
 });
 
+// prettier-ignore
+describe("a line of another kind at a table's edge", () => {
+  const months = [["Product", "Jan", "Feb", "Mar"], ["Cola", 10, 20, 30], ["Soda", 5, 6, 5]];
+  const tasks = [[_, "T1", "T2", "T3"], ["Ann", 9, 8, 7], ["Bo", 4, 3, 9], ["Cy", 5, 6, 7]];
+
+  test.each(["Unit cost", "Price", "Opening stock", "Lead time"])("%s is not taken for a period", async (header) => {
+    const args = (options) => [withColumn(months, header, 4, 3), 100, 1, 1, "objective", options];
+    expect(await refusal("PLAN.PRODUCTION", args(_))).toContain(`ignore=${header}`);
+    expect(await evaluate("PLAN.PRODUCTION", args(`ignore=${header}`))).toEqual([[76]]);
+  });
+
+  test("Max jobs is not taken for a task, and Wage is pointed out", async () => {
+    expect(await refusal("ASSIGN", [withColumn(tasks, "Max jobs", 2, 1, 3)])).toContain("ignore=Max jobs");
+    expect(await notesOf("ASSIGN", [withColumn(tasks, "Wage", 2, 1, 3)])).toContain("If it is not, add the option ignore=Wage.");
+    expect(await reportOf("ASSIGN", [[...tasks, ["Max", 1, 1, 1], ["Price", 2, 2, 2]]])).toMatchObject({ objective: 6 });
+    expect(await notesOf("ASSIGN", [tasks.with(0, [_, "Day", "Late", "Night"])])).not.toContain("ignore");
+  });
+
+  test("two years over the amounts are asked about", async () => {
+    const years = [["Month", 2026, 2027], ["Jan", 10, 5], ["Feb", 20, 5], ["Mar", 30, 5]];
+    expect(await refusal("PLAN.PRODUCTION", [years, 100, 1, 1])).toContain("could be labels or data");
+  });
+});
+
 describe("a note", () => {
+  test("points out a variable that may be mistyped", async () => {
+    const notes = (limit) => notesOf("LP.SOLVE", [`max 3 chairs + 2 desk_a; chairs + desk_a <= 4; ${limit} <= 2`]);
+    expect(await notes("chair")).toContain("chair appears only once, and is another variable than chairs.");
+    for (const name of ["chairs", "desk_b", "spare"]) expect(await notes(name)).not.toContain("only once");
+  });
+
   test("says when an unusual header was taken for a limit", async () => {
     const notes = async (header) => (await shipped(withColumn(LANES, header, 90, 90, 90, 90))).notes;
     expect(await notes("Max speed")).toContain("If it is something else, add the option ignore=Max speed.");

@@ -18,6 +18,7 @@ export function headsOtherFigure(caption: Caption, wanted: readonly Concept[]): 
     (last > 0 && caption.indexOf("from") === last) ||
     (caption.indexOf("duration") === 0 && caption.indexOf("filler") === 1 && isWanted(...QUANTITIES)) ||
     (caption.mentions("safety", "used") && !isWanted("usage")) ||
+    (wanted[0] === "money" && caption.mentions("holding", "fixed", "gain")) ||
     (caption.mentions("lower") && !isWanted("lower", "demand")) ||
     (caption.mentions("opening") && isWanted("fixed") && !caption.mentions("money"))
   );

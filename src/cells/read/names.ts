@@ -56,6 +56,12 @@ export function nearest(unknown: string, valid: readonly string[]): string | und
   return best;
 }
 
+/** Whether two names are one letter apart. Those that end in an index, as stock_a and stock_b do, are not. */
+export function isSlipFor(name: string, other: string): boolean {
+  const stem = (text: string) => text.replace(/(_.|\d+|\[.*\])$/, "");
+  return stem(name) !== stem(other) && distance(stem(name).toLowerCase(), stem(other).toLowerCase()) === 1;
+}
+
 /** The cure for an unknown name: a valid one that is near, and all of them if there are at most `most`. */
 export function suggestion(unknown: string | number, labels: readonly (string | number)[], most = 14): string {
   const valid = labels.map(String);

@@ -2,7 +2,7 @@
 
 import { indices } from "../axis";
 import { type Caption, captionOf } from "../words";
-import { familyOf, isIdCaption, isMarginCaption } from "./labels";
+import { familyOf, isIdCaption, isMarginCaption, isNameCaption } from "./labels";
 import { couldBeIds, countsUp, type Figures, isFlat, numbersOf } from "./sums";
 import { byCaption, type Lean, type Lines, type Verdict } from "./verdict";
 
@@ -101,8 +101,35 @@ function asMargin(lines: Lines, line: number, caption: Caption): Verdict | undef
     const isTelling = (caption.mentions("telling") && line >= count - 2) || holdsCounts(lines, line);
     return margin(isFlat(lines, line) || isOutOfScale(lines, line) ? "likely-out" : isTelling ? "doubt" : "likely-in");
   }
-  if (!namesAmounts(caption) && !caption.says("result")) return undefined;
-  return margin((isFlat(lines, line) && lines.width > 2) || isOutOfScale(lines, line) ? "doubt" : "likely-in");
+  const outsider = asOutsider(lines, line, caption);
+  if (!namesAmounts(caption) && !caption.says("result")) return outsider;
+  const isOdd = (isFlat(lines, line) && lines.width > 2) || isOutOfScale(lines, line);
+  return isOdd ? margin("doubt") : (outsider ?? margin("likely-in"));
+}
+
+const namesStock = (caption: Caption) =>
+  (["opening", "safety"] as const).some((kind) => caption.says(kind, "supply", "balance", "amount"));
+
+/** Unit cost, Opening stock or Max jobs. One word is too little, since Price and Max may be people. */
+const namesFigure = (caption: Caption) =>
+  caption.words.length > 1 &&
+  (caption.says("money", "amount", "per", "supply", "holding", "fixed") ||
+    caption.says("upper", "job", "amount") ||
+    namesStock(caption));
+
+/** A line such as Price beside the months, or Wage beside Task 1, Task 2 and Task 3. */
+function asOutsider({ labels, count }: Lines, line: number, caption: Caption): Verdict | undefined {
+  if (count < 3 || caption.text === "" || caption.mentions("longPeriod") || isNameCaption(caption)) return undefined;
+  const near = indices(Math.max(0, line - 12), Math.min(count, line + 12)).filter((other) => other !== line);
+  const others = near.map((other) => labels[other]).filter((label) => !namesFigure(captionOf(label)));
+  const [family, ...more] = new Set(others.map(familyOf));
+  const standsOut = others.length > 2 && more.length === 0 && family !== "" && family !== familyOf(labels[line]);
+  const isAmongPeriods = standsOut && (family === "month" || captionOf(others[0]).says("period", "number"));
+  const isFigure = namesFigure(caption)
+    ? standsOut || others.length === near.length
+    : isAmongPeriods && (caption.mentions("money", "weight") || caption.is("duration")) && !caption.mentions("period");
+  if (!standsOut && !isFigure) return undefined;
+  return { ...byCaption(isFigure ? "doubt" : "likely-in", "figures of another kind"), isNoted: true };
 }
 
 /** Whether a line could count how many of the others each crossing line may take, and is small beside them. */
@@ -139,7 +166,7 @@ function repeatsExtremes({ width, at, table }: Lines, line: number, caption: Cap
 export function asStray({ labels, count, at }: Lines, line: number): Verdict | undefined {
   if (count < 3 || (line > 1 && line < count - 2) || typeof labels[line] !== "string") return undefined;
   const caption = captionOf(labels[line]);
-  const isStock = (["opening", "safety"] as const).some((kind) => caption.says(kind, "supply", "balance", "amount"));
+  const isStock = namesStock(caption);
   const isFigure =
     isMarginCaption(caption) || caption.says("budget", "upper", "total") || caption.says("holding", "money");
   const others = indices(Math.max(0, line - 12), Math.min(count, line + 12)).filter((other) => other !== line);

@@ -4,11 +4,15 @@ import { ModelBuilder } from "../../../model/model-builder";
 import { isZero, toNumber, ZERO } from "../../../model/rational";
 import { ENDLESS } from "../../../model/status";
 import { hasGap, type Semi } from "../../../problems/reformulation/semi-continuous";
+import { isSlipFor } from "../names";
 import type { Range } from "../range";
 import { goalOf, hasPieces, madeLinear, type PlacedPiece, type TextConstraint, type TextObjective } from "./piecewise";
 import { type ModelSettings, type SheetModel, variableOf, withGoals, withSemiVariables } from "./sheet-model";
 import { withSoftLimits } from "./soft-limits";
 import { MIRRORED, type VariableType } from "./vocabulary";
+
+/** Each is held against every name in the objective. */
+const MOST_SLIPS = 50;
 
 export interface ParsedText {
   readonly names: readonly string[];
@@ -52,6 +56,7 @@ export function modelOfText(text: ParsedText, range: Range, settings: ModelSetti
     }
   }
   const model = builder.build(objective.sense, toNumber(objective.form.constant));
+  noteSlips(text, range);
   const plain = withSoftLimits({ model, variables: names, constraints: model.constraintNames }, settings.soft);
   if (pieces.some(({ kind }) => kind === "ratio"))
     range.reading.note(
@@ -62,6 +67,24 @@ export function modelOfText(text: ParsedText, range: Range, settings: ModelSetti
       ? { sheet: plain, goals: later.map((goal) => goalOf(goal, names.length)) }
       : madeLinear(plain, objectives, constraints, pieces);
   return withGoals(withSemiVariables(sheet, semis), objective.name, goals);
+}
+
+/** A name that is used once, and is a letter away from one in the objective, is likely to be that one mistyped. */
+function noteSlips({ names, objectives, constraints, pieces }: ParsedText, range: Range): void {
+  const uses = new Uint32Array(names.length);
+  const forms = [
+    ...[...objectives, ...constraints].map(({ form }) => form),
+    ...pieces.flatMap(({ operands }) => operands),
+  ];
+  for (const { terms } of forms) for (const j of terms.keys()) if (j >= 0) uses[j]++;
+  const isInObjective = (j: number) => objectives.some(({ form }) => form.terms.has(j));
+  const wanted = names.filter((_, j) => isInObjective(j));
+  const lone = names.filter((name, j) => uses[j] === 1 && !isInObjective(j) && name.length > 3);
+  for (const name of lone.slice(0, MOST_SLIPS)) {
+    const meant = wanted.find((other) => isSlipFor(name, other));
+    if (meant)
+      range.reading.note(`${name} appears only once, and is another variable than ${meant}. Check its spelling.`);
+  }
 }
 
 /** A line that limits a semi-continuous variable alone is one of its bounds, which 0 need not meet. */

@@ -1,7 +1,7 @@
 // Reads a production plan under planners' rules: one product along a vector, or a table of products by periods.
 
 import { unlessInvalid } from "../../../model/errors";
-import { counted } from "../../../model/wording";
+import { counted, listed } from "../../../model/wording";
 import type { Item, LotSizing } from "../../../solver/check/lots";
 import { transposed } from "../../grid";
 import { type Axis, Fit, indices, type Label } from "../axis";
@@ -134,7 +134,10 @@ function ofTable({ demand, opening }: LotRanges, capacity: Vector) {
   const table = byProducts(readTable(demand, AMOUNT), capacity);
   const [products, periods] = [table.rows, table.columns];
   const [height, width] = [products.positions.length, periods.positions.length];
-  demand.reading.note(`${demand.name} was read as ${counted(height, "product")} over ${counted(width, "period")}.`);
+  const names = products.labels ? ` The products are ${listed(products.labels.map(String))}.` : "";
+  demand.reading.note(
+    `${demand.name} was read as ${counted(height, "product")} over ${counted(width, "period")}.${names}`,
+  );
   const lines = (values: Float64Array) => products.positions.map((_, p) => values.slice(p * width, (p + 1) * width));
   const figures: Figures = (range, role, ...captions) => {
     const vector = asVector(range, captions, Math.max(height, width), products);

@@ -57,7 +57,8 @@ export function edgeReadings(down: Side, rows: number[], columns: number[]): Edg
     const corner = down.text(top, left);
     const numbered = countsUp(among.map((at) => side.numberOrNaN(line, at)));
     if (/[/\\→↓#]/.test(corner)) return sure(BOTH, plain);
-    if (!describesLabels(corner)) return { readings: [plain, BOTH], unsure: numbered };
+    if (!describesLabels(corner))
+      return { readings: [plain, BOTH], unsure: numbered || areTwoYears(side, line, among) };
     return { readings: [BOTH, plain], unsure: !numbered && !looksLikeNumbering(side, line, among, body) };
   }
   if (!isCaption(down, top, left)) return sure(NEITHER);
@@ -85,6 +86,11 @@ function evidence(side: Side, line: number, among: readonly number[]): Evidence 
   }
   const isName = (at: number, index: number) => kinds[index] === "word" || Number.isInteger(side.numberOrNaN(line, at));
   return !kinds.includes("blank") && isDistinct() && among.every(isName) ? "maybe" : "no";
+}
+
+function areTwoYears(side: Side, line: number, among: readonly number[]): boolean {
+  const [first, second] = among.map((at) => side.numberOrNaN(line, at));
+  return among.length === 2 && first >= 2000 && first < 2100 && second === first + 1;
 }
 
 /** A corner such as Plant or Cost describes the labels beside it, but it may also be the first of them. */
