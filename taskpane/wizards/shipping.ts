@@ -26,7 +26,7 @@ export const TRANSPORT = defineWizard<GraphView>({
     {
       parameter: "costs",
       label: "Cost per unit",
-      hint: "With its labels. A blank or x closes a route. A list may add Fixed, Min order, Break and Product.",
+      hint: "With its labels. A blank or x closes a route. A list may add Active, Fixed, Min order, Break and Product.",
       takes: "table",
     },
     { parameter: "supply", label: "Supply" },

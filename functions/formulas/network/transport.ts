@@ -103,7 +103,7 @@ export const TRANSPORT = defineWithRules<Shipments, GraphView>({
   data: [
     {
       name: "costs",
-      help: "The cost per unit: sources by destinations, or a list of From, To and Cost. A blank or x closes a route.",
+      help: "The cost per unit: sources by destinations, or a list of From, To and Cost. A blank, an x, or a no under Active closes a route.",
     },
     { name: "supply", help: "The most that each source can ship, or one number for each." },
     { name: "demand", help: "What each destination needs, or one number for each." },
