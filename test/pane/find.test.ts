@@ -239,3 +239,30 @@ test("vehicle routes take one capacity nearby, and tables of legs from another s
   const others = { Legs: [...legs("Km"), [], ...legs("Minutes")] };
   expect(found("routes", stops, "B2", { others })).toEqual({ stops: "A1:B4", vehicles: "B6", distances: "Legs!A1:D4", times: "Legs!A6:D9" });
 });
+
+// prettier-ignore
+describe("a figure with a word of supply or demand in its header is not taken for one", () => {
+  test("in lists beside the lanes", () => {
+    const rows = [
+      ["From", "To", "Cost", _, "Plant", "Production cost", "Capacity"],
+      ["Derby", "Leeds", 1, _, "Derby", 5, 30],
+      ["Derby", "Hull", 2, _, "Crewe", 6, 30],
+      ["Crewe", "Leeds", 4],
+      ["Crewe", "Hull", 3, _, "Store", "Order no", "Qty"],
+      [_, _, _, _, "Leeds", 1041, 20],
+      [_, _, _, _, "Hull", 1042, 20],
+    ];
+    expect(found("transport", rows)).toEqual({ costs: "A1:C5", supply: "E1:G3", demand: "E5:G7" });
+  });
+
+  test("in a table's margin", () => {
+    const rows = [[_, "Leeds", "Hull", "Capacity", "Production cost"], ["Derby", 1, 2, 30, 5], ["Crewe", 4, 3, 30, 6], ["Demand", 20, 20]];
+    expect(found("transport", rows)).toEqual({ costs: "A1:C3", supply: "D2:D3", demand: "B4:C4" });
+  });
+
+  test("in a list of periods", () => {
+    const rows = [["Month", "Order no", "Sales (€)", "Demand", "Capacity", "Holding"], ["Jan", 1041, 90, 10, 50, 1], ["Feb", 1042, 95, 20, 50, 1], ["Mar", 1043, 99, 30, 50, 1]];
+    const withCost = rows.map((row, k) => [...row, k === 0 ? "Cost" : 3]);
+    expect(found("production", withCost)).toMatchObject({ demand: "D2:D4", capacity: "E2:E4", cost: "G2:G4" });
+  });
+});

@@ -1,6 +1,7 @@
 // A table's columns and rows, each with the caption at its head.
 
 import type { Cell } from "../grid";
+import { headsOtherFigure, QUANTITIES } from "../read/amount-captions";
 import { isJustTotal } from "../read/lines/labels";
 import { nameKey } from "../read/names";
 import { isAmount, isWord } from "../read/token";
@@ -28,7 +29,8 @@ export interface Line {
 }
 
 export function saying(...concepts: Concept[]): Heads {
-  return (caption) => caption.mentions(...concepts);
+  const isQuantity = QUANTITIES.includes(concepts[0]);
+  return (caption) => caption.mentions(...concepts) && !(isQuantity && headsOtherFigure(caption, concepts));
 }
 
 export const isTotal: Heads = ({ text }) => isJustTotal(text);

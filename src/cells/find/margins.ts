@@ -177,13 +177,14 @@ function inLists(table: Block, others: readonly Block[], beside: Captions): Argu
         area: block.area,
         says,
         isFirst: firstNames.has(own[0]),
-        isNarrow: Math.min(block.area.rows, block.area.columns) === 2,
+        isPlain:
+          Math.min(block.area.rows, block.area.columns) === 2 || says((caption) => caption.says("amount", "parcels")),
       },
     ];
   });
   const candidates = (heads: Heads, isFirst: boolean) => {
     const captioned = lists.filter(({ says }) => says(heads));
-    return (captioned.length > 0 ? captioned : lists.filter((list) => list.isNarrow && list.isFirst === isFirst))
+    return (captioned.length > 0 ? captioned : lists.filter((list) => list.isPlain && list.isFirst === isFirst))
       .slice(0, 2)
       .map(({ area }) => area);
   };

@@ -5,6 +5,7 @@ import { captionOf, type Concept } from "../read/words";
 import { type Area, overlaps, sharedCells } from "./areas";
 import { type Block, partOf, type Survey } from "./blocks";
 import type { Arguments } from "./finder";
+import { saying } from "./lines";
 
 /** By parameter, in the order in which they claim a name. */
 const NAMED_FOR: Readonly<Record<string, readonly Concept[] | undefined>> = {
@@ -24,9 +25,7 @@ export function byNames(parameters: readonly string[], { marked, blocks, results
   let names = marked.filter(({ area, isTable }) => !isTable && !results.some((cells) => overlaps(cells, area)));
   const inputs: Record<string, Area> = {};
   for (const parameter of Object.keys(NAMED_FOR).filter((known) => parameters.includes(known))) {
-    const own = names.filter(({ name }) =>
-      captionOf(name.replace(/_/g, " ")).mentions(...(NAMED_FOR[parameter] ?? [])),
-    );
+    const own = names.filter(({ name }) => saying(...(NAMED_FOR[parameter] ?? []))(captionOf(name.replace(/_/g, " "))));
     if (own.length !== 1) return [];
     names = names.filter((name) => name !== own[0]);
     inputs[parameter] = withLabels(own[0].area, blocks);

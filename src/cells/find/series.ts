@@ -1,6 +1,6 @@
 // A list of items or periods, with a column (or a row) for each figure about them.
 
-import { isNameCaption } from "../read/lines/labels";
+import { isNameCaption, namesCode } from "../read/lines/labels";
 import { isWord } from "../read/token";
 import { type Area, spanning } from "./areas";
 import type { Block } from "./blocks";
@@ -51,7 +51,11 @@ export function series({ lines, extras = {}, singles }: SeriesLayout): Finder {
     for (const name in captions) take(name, headedAs(name));
     for (const name in singles)
       found[name] ??= cellBeside([table, ...others.filter(({ isElsewhere }) => !isElsewhere)], singles[name]);
-    for (const name in lines) take(name, [...free][0]);
+    for (const name in lines)
+      take(
+        name,
+        [...free].find(({ caption }) => !namesCode(caption)),
+      );
     const isComplete = Object.keys(lines).every((name) => found[name] ?? name in singles);
     return isComplete ? [found] : [];
   };

@@ -4,7 +4,7 @@ import { firstFound } from "./axis";
 import { namesCode } from "./lines/labels";
 import type { Caption, Concept } from "./words";
 
-const QUANTITIES: readonly Concept[] = ["supply", "demand", "capacity"];
+export const QUANTITIES: readonly Concept[] = ["supply", "demand", "capacity"];
 const SUMS_OF_MONEY: readonly Concept[] = ["money", "value", "cost", "holding"];
 
 /** Whether a header names another kind of figure than those wanted, as Order no., Sales (€) and Safety stock do. */
