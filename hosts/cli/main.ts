@@ -1,6 +1,6 @@
 import { Command, CommanderError, InvalidArgumentError } from "commander";
 import packageJson from "../../package.json";
-import { SheetplexError } from "../../src/model/errors";
+import { causeOf, SheetplexError } from "../../src/model/errors";
 import { numberInText } from "../../src/workbook/formula/values";
 import { evalText } from "./cures";
 import { evalCommand } from "./eval";
@@ -104,10 +104,6 @@ process.stdout.on("error", (error: NodeJS.ErrnoException) => error.code === "EPI
 program.parseAsync().catch((error: unknown) => {
   if (error instanceof CommanderError) return void (process.exitCode = error.exitCode === 0 ? 0 : Exit.badInput);
   const isOurs = error instanceof SheetplexError;
-  remark(
-    isOurs
-      ? `${error.code} ${evalText(error.detail)}`
-      : `Sheetplex failed: ${error instanceof Error ? error.message : String(error)}`,
-  );
+  remark(isOurs ? `${error.code} ${evalText(error.detail)}` : `Sheetplex failed: ${causeOf(error)}`);
   process.exitCode = isOurs && error.code === "#N/A" ? Exit.noPlan : Exit.badInput;
 });

@@ -12,7 +12,7 @@ import {
 import { CATALOGUE, type FunctionInfo } from "../../functions/catalogue";
 import type { SolverClient } from "../../functions/worker/client";
 import { type Grid, packGrid } from "../../src/cells/grid";
-import { type CellPosition, SheetplexError } from "../../src/model/errors";
+import { causeOf, type CellPosition, SheetplexError } from "../../src/model/errors";
 import type { Area } from "../../taskpane/spreadsheet";
 import { overlaps } from "../../taskpane/spreadsheet/areas";
 import { areaOf } from "./cells";
@@ -95,7 +95,7 @@ class SolvingFunction extends BaseFunction {
       this.onOutcome(cell, undefined);
       return valueOf(result);
     } catch (error) {
-      this.onOutcome(cell, error instanceof Error ? error.message : String(error));
+      this.onOutcome(cell, causeOf(error));
       const isBadInput = error instanceof SheetplexError && error.code === "#VALUE!";
       return ErrorValueObject.create(isBadInput ? ErrorType.VALUE : ErrorType.NA);
     } finally {

@@ -1,4 +1,4 @@
-import type { CellPosition } from "../../src/model/errors";
+import { causeOf, type CellPosition } from "../../src/model/errors";
 import type { UniverGrid } from "./grid";
 
 const keyOf = ({ sheet, row, column }: CellPosition) => `${sheet} ${row} ${column}`;
@@ -26,7 +26,7 @@ export class Messages {
   }
 
   fail(error: unknown): void {
-    this.tell(error instanceof Error ? error.message : String(error), true);
+    this.tell(causeOf(error), true);
   }
 
   refresh(): void {

@@ -1,7 +1,6 @@
 import { SheetplexError } from "../model/errors";
 import type { LinearModel } from "../model/linear";
 import type { CellPosition } from "../model/message";
-import { ENDLESS } from "../model/status";
 
 /** A model as a file gave it, with what was assumed or passed over on the way. */
 export interface ModelFile {
@@ -26,9 +25,4 @@ export class LineError extends SheetplexError {
   ) {
     super("#VALUE!", { code: "bad-input", text: `Line ${line}: ${fault}` });
   }
-}
-
-/** Model files, like sheets, write "no limit" as 1e30 or more. */
-export function asLimit(value: number): number {
-  return Math.abs(value) >= ENDLESS ? value * Infinity : value + 0;
 }

@@ -11,6 +11,11 @@ export type Sense = "max" | "min";
 /** How sheets write "endless", following Excel's Solver. Inside the core it is `Infinity`. */
 export const ENDLESS = 1e30;
 
+/** Model files, like sheets, write "no limit" as 1e30 or more. */
+export function asLimit(value: number): number {
+  return Math.abs(value) >= ENDLESS ? value * Infinity : value + 0;
+}
+
 /** The factor that turns an objective into one to be minimised. */
 export function minimisingSign(sense: Sense): 1 | -1 {
   return sense === "min" ? 1 : -1;

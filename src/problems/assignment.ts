@@ -25,6 +25,7 @@ export interface Assignment {
 }
 
 export function solveAssignment(original: CostMatrix, sense: Sense, deadline: number): Assignment | Stopped {
+  // Spelled out, here and below: a spread can give an object a new shape, and V8 then compiles the loops again.
   const costs = { rows: original.rows, columns: original.columns, values: minimising(original.values, sense) };
   const turned = costs.rows > costs.columns;
   const wide = turned ? transposed(costs) : costs;

@@ -1,9 +1,10 @@
 // A sheet's model whose forms are not all linear.
-import { asLimit, NonlinearError } from "../formats/model-file";
+import { NonlinearError } from "../formats/model-file";
 import { unlessInvalid } from "../model/errors";
 import { type Amount, atomsIn, type Form, graphOf, isLinear } from "../model/expression/form";
 import { difference, opaque } from "../model/expression/operations";
 import { type Constraint, type NonlinearModel, rootsOf } from "../model/nonlinear";
+import { asLimit } from "../model/status";
 import { cellInWords, positionOf } from "./faults";
 import type { Book } from "./formula/book";
 import { slotAddress } from "./formula/sheet";

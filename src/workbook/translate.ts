@@ -1,11 +1,11 @@
 // Turns a sheet's saved model into a mathematical one, symbolically: each formula is read once, into a form.
-import { asLimit } from "../formats/model-file";
 import { badInput } from "../model/errors";
 import { type Amount, constantOf, Form, Sum, termsIn } from "../model/expression/form";
 import { ModelBuilder } from "../model/model-builder";
 import { linearPart } from "../model/nonlinear";
 import { tidy } from "../model/numbers";
 import { once } from "../model/once";
+import { asLimit } from "../model/status";
 import { Tape } from "../solver/nonlinear/tape";
 import { cellInWords, DisagreementError, positionOf } from "./faults";
 import { type Book, savedValue } from "./formula/book";

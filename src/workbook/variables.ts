@@ -1,7 +1,7 @@
-import { asLimit } from "../formats/model-file";
 import { badInput } from "../model/errors";
 import { requireWithin } from "../model/limits";
 import { type ModelBuilder, ones } from "../model/model-builder";
+import { asLimit } from "../model/status";
 import { positionOf } from "./faults";
 import type { Book } from "./formula/book";
 import { type Slot, slotAddress } from "./formula/sheet";

@@ -1,5 +1,6 @@
 import { Button, Spinner } from "@fluentui/react-components";
 import { Component, type ReactNode, Suspense } from "react";
+import { causeOf } from "../../src/model/errors";
 import { Notice } from "./notice";
 
 interface Props {
@@ -12,7 +13,7 @@ export class Deferred extends Component<Props, { cause?: string }> {
   override state: { cause?: string } = {};
 
   static getDerivedStateFromError(error: unknown) {
-    return { cause: error instanceof Error ? error.message : String(error) };
+    return { cause: causeOf(error) };
   }
 
   override render() {

@@ -1,6 +1,6 @@
 import { type DependencyList, useCallback, useEffect, useRef, useState } from "react";
 import type { JobControls } from "../../functions/worker/client";
-import { SheetplexError } from "../../src/model/errors";
+import { causeOf, SheetplexError } from "../../src/model/errors";
 import type { CellPosition, Cure } from "../../src/model/message";
 import type { Progress } from "../../src/solver/context";
 
@@ -63,7 +63,7 @@ export function useTaskFor<Result>(work: Work<Result>, inputs: DependencyList): 
 }
 
 export function failureOf(error: unknown): Failure {
-  if (!(error instanceof SheetplexError)) return { message: error instanceof Error ? error.message : String(error) };
+  if (!(error instanceof SheetplexError)) return { message: causeOf(error) };
   const { text, cell, cures } = error.detail;
   return { message: text, cell, cures };
 }

@@ -2,10 +2,10 @@
 import { badInput } from "../../model/errors";
 import type { Relation } from "../../model/linear";
 import { ModelBuilder } from "../../model/model-builder";
-import { ENDLESS } from "../../model/status";
+import { asLimit, ENDLESS } from "../../model/status";
 import { listed, quoted } from "../../model/wording";
 import { hasGap, withSemis } from "../../problems/reformulation/semi-continuous";
-import { asLimit, LineError, type ModelFile, NonlinearError, SEMI_NOTE } from "../model-file";
+import { LineError, type ModelFile, NonlinearError, SEMI_NOTE } from "../model-file";
 import { LpTokens } from "./tokens";
 
 interface Expression {

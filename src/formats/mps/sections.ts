@@ -1,6 +1,5 @@
-import { ENDLESS } from "../../model/status";
+import { asLimit, ENDLESS } from "../../model/status";
 import { quoted } from "../../model/wording";
-import { asLimit } from "../model-file";
 import { FREE_ROW, type MpsDraft, OBJECTIVE } from "./draft";
 import type { MpsLines } from "./lines";
 

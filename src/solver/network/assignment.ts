@@ -58,8 +58,7 @@ class CandidateLists {
   }
 
   renew(row: number): void {
-    const { columns, costs, prices } = this;
-    const { values, width } = this;
+    const { columns, costs, prices, values, width } = this;
     const offset = row * width;
     const first = row * MOST_LISTED;
     const threshold = this.thresholdOf(row);
@@ -81,8 +80,7 @@ class CandidateLists {
 
   /** Sampling finds a good threshold at a fraction of the cost of sorting. */
   private thresholdOf(row: number): number {
-    const { least, prices } = this;
-    const { values, width } = this;
+    const { least, prices, values, width } = this;
     for (let k = 0; k < RANK; k++) least[k] = Infinity;
     for (let column = row % STRIDE; column < width; column += STRIDE) {
       const key = values[row * width + column] + prices[column];

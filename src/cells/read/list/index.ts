@@ -206,8 +206,12 @@ export class List {
   }
 
   noteReadAs(role: ColumnRole, place: number, cures?: readonly Cure[]): void {
-    const column = `The ${this.side.crossing.noun} ${quoted(this.title(place))}`;
-    this.range.reading.tell(`${column} of ${this.range.name} was read as ${role.holds}.`, cures);
+    this.range.reading.tell(`${this.subject(place)} was read as ${role.holds}.`, cures);
+  }
+
+  /** How a note about a column begins. */
+  subject(place: number): string {
+    return `The ${this.side.crossing.noun} ${quoted(this.title(place))} of ${this.range.name}`;
   }
 
   /** Records a line that is no entry, and tells the user if it has numbers. */

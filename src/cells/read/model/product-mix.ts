@@ -3,7 +3,7 @@
 import type { SheetplexError } from "../../../model/errors";
 import type { Cure } from "../../../model/message";
 import { listed, quoted } from "../../../model/wording";
-import type { OptionSpec } from "../options";
+import { ignoring, type OptionSpec } from "../options";
 import type { Range } from "../range";
 import type { Order } from "../reading";
 import { captionOf } from "../words";
@@ -70,12 +70,7 @@ export function rivalLimits(range: Range, header: number, columns: readonly numb
   const text =
     `${range.place(header, rivals[0])}: ${listed(headings.map(quoted))} could each hold the limits. ` +
     "Put a column of <=, >= or = before the one that does.";
-  const cures = headings.map((value): Cure => ({
-    kind: "set-option",
-    name: "ignore",
-    value,
-    when: `${value} is no part of the model`,
-  }));
+  const cures = headings.map((heading) => ignoring(heading, `${heading} is no part of the model`));
   return range.ambiguity(text, cures, header, rivals[0]);
 }
 

@@ -2,7 +2,7 @@
 import { badInput } from "../../../model/errors";
 import { ModelBuilder } from "../../../model/model-builder";
 import { isZero, toNumber, ZERO } from "../../../model/rational";
-import { ENDLESS } from "../../../model/status";
+import { asLimit } from "../../../model/status";
 import { hasGap, type Semi } from "../../../problems/reformulation/semi-continuous";
 import { isSlipFor } from "../names";
 import type { Range } from "../range";
@@ -47,7 +47,7 @@ export function modelOfText(text: ParsedText, range: Range, settings: ModelSetti
       .filter(([j, value]) => j >= 0 && !isZero(value))
       .map(([j, value]) => [j, toNumber(value)] as const);
     const limit = toNumber(form.constant.neg());
-    builder.addConstraint(name, terms, relation, Math.abs(limit) >= ENDLESS ? limit * Infinity : limit);
+    builder.addConstraint(name, terms, relation, asLimit(limit));
     if (terms.length === 1 && !hasPieces(form) && limit * terms[0][1] < 0 && !types.get(terms[0][0])?.free) {
       const variable = names[terms[0][0]];
       range.reading.note(

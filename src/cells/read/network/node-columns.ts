@@ -116,13 +116,13 @@ function claimNodeRules(list: List, options: Options): NodeColumns["rules"] {
 function figuresOf(list: List, role: ColumnRole | undefined): number[] {
   const isPlan = (place: number) => list.places.length > 3 && list.caption(place).mentions("result");
   const figures = list.headedAs(role).filter((place) => !list.holdsWords(place) && !isPlan(place));
+  const standIns = STAND_INS.get(role);
+  if (!standIns) return figures;
   const wanted = role === DEMAND ? "demand" : "supply";
   const fitting = figures.filter((place) => !headsOtherFigure(list.caption(place), [wanted]));
   // Production rate may be the supply, but not where another column could be.
-  const hasStandIn = STAND_INS.get(role)?.some((other) =>
-    list.headedAs(other).some((place) => list.holdsNumbers(place)),
-  );
-  return hasStandIn || (STAND_INS.has(role) && fitting.length > 0) ? fitting : figures;
+  const hasStandIn = standIns.some((other) => list.headedAs(other).some((place) => list.holdsNumbers(place)));
+  return hasStandIn || fitting.length > 0 ? fitting : figures;
 }
 
 function holdsNegatives({ side, lines }: List, place: number): boolean {

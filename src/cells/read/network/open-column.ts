@@ -1,6 +1,6 @@
 // A column that says in words which arcs may be used: Active with yes and no, or Status with open and closed.
 
-import { counted, quoted } from "../../../model/wording";
+import { counted } from "../../../model/wording";
 import { ignoring } from "../options";
 import { BY_HEADER, type ColumnRole, type List } from "../list";
 import { fewWordsIn } from "../list/few-words";
@@ -33,11 +33,10 @@ export function closedLines(list: List, lines: readonly number[]): Set<number> {
     list.claim(OPEN, place, BY_HEADER);
     const own = lines.filter((line) => states.get(side.code(line, place)) === false);
     for (const line of own) closed.add(line);
-    const title = list.title(place);
-    const column = `The ${side.crossing.noun} ${quoted(title)} of ${range.name}`;
+    const column = list.subject(place);
     if (own.length > 0)
       range.reading.tell(`${column} closes ${counted(own.length, "route")}.`, [
-        ignoring(title, "every route may be used"),
+        ignoring(list.title(place), "every route may be used"),
       ]);
     if (found.has(true) && lines.some((line) => side.kind(line, place) === "blank"))
       range.reading.tell(`${column} has blanks, which were taken as open.`);

@@ -184,10 +184,9 @@ function depotAmong(list: SheetList, lines: readonly number[], nodes: NodeNames,
   const saysDepot = (label: string | number) => captionOf(label).says("hub");
   const isTyped = (entry: number) => types.some((place) => saysDepot(side.text(lines[entry], place)));
   const isDepot = (entry: number) => isTyped(entry) || saysDepot(nodes.names[entry]);
-  const rivals = nodes.names.filter(
-    (_, entry) => entry !== depot && (isDepot(depot) ? isTyped(entry) : isDepot(entry)),
-  );
-  if (rivals.length > 0 && isDepot(depot)) {
+  const startsAtDepot = isDepot(depot);
+  const rivals = nodes.names.filter((_, entry) => entry !== depot && (startsAtDepot ? isTyped(entry) : isDepot(entry)));
+  if (rivals.length > 0 && startsAtDepot) {
     range.reading.tell(
       `All routes start at ${nodes.names[depot]}. Any other depot, such as ${rivals[0]}, is just a stop.`,
     );
