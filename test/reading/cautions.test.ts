@@ -18,6 +18,9 @@ describe("a column that closes lanes", () => {
     ["Status", "Closed", "Open"],
     ["Blocked", "x", _],
     ["Closed", "Y", "N"],
+    ["Not available", "yes", "no"],
+    ["Not allowed", "yes", "no"],
+    ["Status", "not available", "available"],
     ["Aktiv", "nein", "ja"],
     ["Estado", "cerrada", "abierta"],
   ])("%s with %s", async (header, closed, open) => {
@@ -37,6 +40,9 @@ describe("a column that closes lanes", () => {
     ["Open", "x", _],
     ["Status", "no", "yes"],
     ["Status", "closed", "pending"],
+    ["Status", "not open", "open"],
+    ["In use", "no", "yes"],
+    ["Not in use", "yes", "no"],
     ["Two-way", "yes", "no"],
   ])("%s with %s and %s closes none, and is named", async (header, first, rest) => {
     const report = await shipped(withColumn(LANES, header, first, rest, rest, rest));
@@ -111,6 +117,15 @@ describe("a header with one fitting word", () => {
       expect(await shipped(lanes)).toMatchObject({ objective: 70 });
     }
   });
+
+  test.each(["Cost by code", "Cost to date"])(
+    "is asked about beside a column that says nothing: %s",
+    async (header) => {
+      const lanes = withColumn(LANES.with(0, ["From", "To", header]), "Trips", 9, 1, 1, 9);
+      expect(await refusal("TRANSPORT", [lanes, SUPPLY, DEMAND])).toContain(`cost=${header} or cost=Trips`);
+      expect(await shipped(lanes, `cost=${header}`)).toMatchObject({ objective: 70 });
+    },
+  );
 
   test("leaves the other figures on offer as the cost", async () => {
     const lanes = withColumn(LANES.with(0, ["From", "To", "Fee"]), "VAT rate", 9, 1, 1, 9);

@@ -29,8 +29,10 @@ export function noteUnheeded(side: Side, lines: readonly number[], place: number
     title === "" ? `through ${side.range.place(...side.at(lines[0], place))}` : `${quoted(title)} of ${name}`;
   const subject = `The ${side.crossing.noun} ${where} holds ${listed(texts.map(quoted))}`;
   const isYesOrNo = entries.every((entry) => entry.is("yes") || entry.is("no"));
+  const isPartlyOpen = entries.length > 1 && entries.some((entry) => entry.is("inUse"));
+  const saysClosed = [header, ...entries].some((caption) => caption.is("outOfUse"));
   if (header.says("unit", "money") && new Set(texts.map(nameKey)).size > 1)
     reading.tell(`${subject}, but the figures were taken as they stand. Give them all in one unit.`);
-  else if (isYesOrNo || header.is("inUse") || [header, ...entries].some((caption) => caption.is("outOfUse")))
+  else if (isYesOrNo || header.is("inUse") || isPartlyOpen || saysClosed)
     reading.tell(`${subject}, which has no effect on the plan.`);
 }

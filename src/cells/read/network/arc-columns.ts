@@ -90,8 +90,11 @@ function byHeader(list: List, ends: Ends, { measures, kinds }: Wanted): void {
   // Flow may stand for a capacity, but beside other figures it is an earlier plan.
   const lastResort = afterEnds(figures).filter((place) => !isPlan(place) || others.length === 0);
   const guesses = firstFound(afterEnds(own), lastResort, titled);
-  if (guesses.length > 0)
-    return void list.guess(main, guesses, "It is the only column of numbers that is nothing else.");
+  if (guesses.length > 0) {
+    // Cost by code may hold the costs after all, so it gives way to a header but not to a guess.
+    const rivals = [...list.headedAs(main).filter((place) => list.holdsNumbers(place)), ...guesses];
+    return void list.guess(main, rivals, "It is the only column of numbers that is nothing else.");
+  }
   const cures = others.flatMap((place) => list.cures(main, [place], `${quoted(list.title(place))} holds it`));
   const text = `${range.name} has no column for ${main.holds}. Add one.`;
   throw range.error(

@@ -18,10 +18,11 @@ function meansOpen(entry: Caption, header: Caption): boolean | undefined {
   // Under Open, an x could be a tick or a cross.
   if (header.mentions("outOfUse") && /^[x×✓✔✗]$/i.test(entry.text)) return false;
   if (!header.mentions("inUse", "outOfUse") || entry.is("yes") === entry.is("no")) return undefined;
-  return entry.is("yes") === header.mentions("inUse");
+  // Not available mentions both.
+  return entry.is("yes") !== header.mentions("outOfUse");
 }
 
-/** Claims such columns, and says of each line whether one closes it. 1 and 0 will not do, since they may be a plan. */
+/** Claims such columns, and says of each line whether one closes it. 1 and 0, or In use, may be an earlier plan. */
 export function closedLines(list: List, lines: readonly number[]): Set<number> {
   const { side, range } = list;
   const closed = new Set<number>();

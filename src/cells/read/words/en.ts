@@ -14,9 +14,8 @@ export const ENGLISH: Vocabulary = {
   id: "#, id, no, nr, num, number, index, idx, code, key, ref, reference, sku, zip, postcode, seq, serial, unnamed",
   remark: "comment, remark, note, status, description, address, phone, date, valid, year, currency, uom",
   result: "flow, ship, shipped, shipment, sent, chosen, selected, decision, solution, on route, plan, planned",
-  inUse: "open, active, allowed, available, enabled, permitted, usable, in use",
-  outOfUse:
-    "closed, inactive, blocked, disabled, forbidden, suspended, unavailable, not allowed, not available, not in use",
+  inUse: "open, active, allowed, available, enabled, permitted, usable",
+  outOfUse: "closed, inactive, blocked, disabled, forbidden, suspended, unavailable, not allowed, not available",
   status: "status, state, is",
   unit: "unit, currency, ccy, uom, unit of measure",
   name: "name, label, description",
